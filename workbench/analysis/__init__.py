@@ -1,0 +1,1 @@
+"""What follows from a grammar: sets, tables, automata and their explanations."""

@@ -1,0 +1,1 @@
+"""The grammar model, its readers and its writer."""

@@ -1,0 +1,1 @@
+"""Regular expressions, their automata, and the scanner built from them."""

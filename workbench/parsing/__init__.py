@@ -1,0 +1,1 @@
+"""The LL and LR drivers, their traces, and trees."""

@@ -1,0 +1,1 @@
+"""Results become neutral tables, graphs and outlines; each format has one writer."""

@@ -1,0 +1,59 @@
+"""The shapes that every result takes before it is written in some format.
+
+All text in them is plain and unescaped: escaping is the writers' job.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Literal, NamedTuple
+
+Mark = Literal["", "start", "accept", "conflict", "current"]
+
+
+class Cell(NamedTuple):
+    text: str
+    mark: Mark = ""
+
+
+class Table(NamedTuple):
+    title: str
+    columns: Sequence[str]
+    rows: Iterable[Sequence[str | Cell]]
+    """May be gone through more than once, so a long table can compute its rows as it goes."""
+    groups: Sequence[tuple[str, int]] = ()
+    """A heading above the columns, such as ACTION, and the number of columns that it spans."""
+    notes: Sequence[str] = ()
+    right_aligned: frozenset[int] = frozenset()
+
+
+class Listing(NamedTuple):
+    """Lines that keep their layout: a grammar, a drawn tree, a paragraph."""
+
+    title: str
+    lines: Iterable[str]
+
+
+Block = Table | Listing
+
+
+class Node(NamedTuple):
+    name: str
+    title: str
+    """What the node is called in a picture: a state's number or a tree's symbol."""
+    sections: Sequence[Sequence[tuple[str, str]]] = ()
+    """Groups of rows of a box, each row a text and an aside: an item and its lookaheads."""
+    marks: frozenset[Mark] = frozenset()
+    shape: Literal["box", "circle", "branch", "leaf"] = "box"
+
+
+class Edge(NamedTuple):
+    source: str
+    target: str
+    label: str = ""
+
+
+class Graph(NamedTuple):
+    title: str
+    nodes: Sequence[Node]
+    edges: Sequence[Edge]
+    layout: Literal["automaton", "tree"] = "automaton"
+    notes: Sequence[str] = ()

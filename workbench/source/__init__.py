@@ -1,0 +1,1 @@
+"""Users' text: decoding, positions, diagnostics and saving."""

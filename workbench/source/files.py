@@ -1,0 +1,140 @@
+"""Reading text however it was saved, and writing files whole or not at all."""
+
+import codecs
+import os
+import sys
+from collections.abc import Iterable
+
+from workbench.source.diagnostics import FileError, LimitError
+from workbench.source.text import Source, with_line_feeds
+from workbench.source.wording import closest
+
+MAX_FILE_BYTES = 16 * 2**20
+
+# UTF-32 comes first because its little-endian mark starts with that of UTF-16.
+BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+BINARY_CONTROLS = "\0\1\2\3\4\5\6\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19"
+DOS_END_OF_FILE = "\x1a"
+
+
+def read_source(path: str, encoding: str | None = None) -> Source:
+    """Read a text file, or standard input for `-`."""
+    return decode(read_bytes(path), "<stdin>" if path == "-" else path, encoding)
+
+
+def read_bytes(path: str) -> bytes:
+    if os.path.isdir(path):
+        raise FileError(f"{path} is a folder, not a file")
+    try:
+        if path == "-":
+            data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1) if sys.stdin else b""
+        else:
+            with open(path, "rb") as file:
+                data = file.read(MAX_FILE_BYTES + 1)
+    except FileNotFoundError:
+        raise FileError(f"there is no file {path}", hint=_similar_file_hint(path)) from None
+    except OSError as error:
+        raise FileError(f"cannot read {path}: {error.strerror}") from None
+    if len(data) > MAX_FILE_BYTES:
+        message = f"{path} is larger than the limit of {MAX_FILE_BYTES >> 20} MB"
+        raise LimitError(message, hint="Split it into smaller files.")
+    return data
+
+
+def _similar_file_hint(path: str) -> str:
+    folder, name = os.path.split(path)
+    try:
+        similar = closest(name, os.listdir(folder or "."), likeness=0.7)
+    except OSError:
+        return ""
+    return f"Did you mean {os.path.join(folder, similar)}?" if similar else ""
+
+
+def decode(data: bytes, name: str, encoding: str | None = None) -> Source:
+    for candidate in [encoding] if encoding else _likely_encodings(data):
+        try:
+            text = data.decode(candidate)
+        except UnicodeError:
+            continue
+        except LookupError:
+            raise FileError(f"{candidate} is not a known text encoding") from None
+        if not any(control in text for control in BINARY_CONTROLS):
+            newline = "\r\n" if "\r\n" in text else "\r" if "\r" in text else "\n"
+            clean = with_line_feeds(text.lstrip("\ufeff").removesuffix(DOS_END_OF_FILE))
+            return Source(name, clean, candidate, newline, text.startswith("\ufeff"))
+    kind = f"{encoding} text" if encoding else "a text file"
+    raise FileError(f"{name} is not {kind}", hint="Save it as plain text, in UTF-8 if you can.")
+
+
+def _likely_encodings(data: bytes) -> Iterable[str]:
+    for mark, encoding in BYTE_ORDER_MARKS.items():
+        if data.startswith(mark):
+            yield encoding
+            return
+    if b"\0" in data:
+        # In UTF-16 every ASCII character has a zero byte, always on the same side.
+        odd, even = data[1::2].count(0), data[::2].count(0)
+        if max(odd, even) * 10 >= len(data) and max(odd, even) > 4 * min(odd, even):
+            yield "utf-16-le" if odd > even else "utf-16-be"
+        return
+    yield "utf-8"
+    yield from ("gb18030", "cp1252") if _looks_chinese(data) else ("cp1252", "gb18030")
+
+
+def _looks_chinese(data: bytes) -> bool:
+    """Western accents and quotes often decode as GB18030 too, but to rare characters."""
+    foreign = [c for c in data[:65536].decode("gb18030", "replace") if not c.isascii()]
+    common = sum(bool(c.encode("gb2312", "ignore")) or len(c.encode("gb18030")) == 4 for c in foreign)
+    return 2 * common > len(foreign)
+
+
+def save_source(source: Source, path: str) -> None:
+    """Write text with the encoding and line endings that it was read with."""
+    text = "\ufeff" * source.has_bom + source.text.replace("\n", source.newline)
+    try:
+        data = text.encode(source.encoding)
+    except UnicodeEncodeError as error:
+        message = f"{path} is in {source.encoding}, which has no `{text[error.start]}`"
+        raise FileError(message, hint="Remove that character, or save as UTF-8.") from None
+    write_whole(path, [data])
+
+
+def write_whole(path: str, chunks: Iterable[bytes]) -> None:
+    """Replace the file only once all of its new content is on disk."""
+    if os.path.isdir(path):
+        raise FileError(f"{path} is a folder, not a file")
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):
+            with open(path, "wb") as device:
+                device.writelines(chunks)
+        else:
+            _replace(os.path.realpath(path), chunks)
+    except FileNotFoundError:
+        raise FileError(f"cannot write {path}: its folder does not exist") from None
+    except OSError as error:
+        locked = isinstance(error, PermissionError)
+        hint = "If another program has it open, close it there." if locked else ""
+        raise FileError(f"cannot write {path}: {error.strerror}", hint=hint) from None
+
+
+def _replace(path: str, chunks: Iterable[bytes]) -> None:
+    exists = os.path.exists(path)
+    if exists:
+        # Renaming would override a file's write protection; opening respects it.
+        open(path, "ab").close()
+    draft = os.path.join(os.path.dirname(path), f".workbench-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(draft, "xb") as file:
+            file.writelines(chunks)
+        if exists:
+            os.chmod(draft, os.stat(path).st_mode)
+        os.replace(draft, path)
+    finally:
+        if os.path.exists(draft):
+            os.remove(draft)
