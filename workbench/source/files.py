@@ -90,7 +90,9 @@ def _likely_encodings(data: bytes) -> Iterable[str]:
 def _looks_chinese(data: bytes) -> bool:
     """Western accents and quotes often decode as GB18030 too, but to rare characters."""
     foreign = [c for c in data[:65536].decode("gb18030", "replace") if not c.isascii()]
-    common = sum(bool(c.encode("gb2312", "ignore")) or len(c.encode("gb18030")) == 4 for c in foreign)
+    common = sum(
+        bool(c.encode("gb2312", "ignore")) or len(c.encode("gb18030")) == 4 for c in foreign
+    )
     return 2 * common > len(foreign)
 
 

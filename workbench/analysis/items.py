@@ -1,0 +1,80 @@
+"""LR items as integers: moving the dot one symbol on adds one."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from workbench.grammar.model import Grammar, Production
+
+DOT = "·"
+
+
+class Item(NamedTuple):
+    """An item as it is shown."""
+
+    production: Production
+    dot: int
+    lookaheads: tuple[str, ...] | None = None
+    """None where the method has no lookaheads."""
+    is_kernel: bool = False
+
+    def __str__(self) -> str:
+        body = self.production.body
+        return " ".join([self.production.head, "→", *body[: self.dot], DOT, *body[self.dot :]])
+
+    @property
+    def next_symbol(self) -> str | None:
+        return self.production.body[self.dot] if self.dot < len(self.production.body) else None
+
+
+class ItemSpace:
+    """All the items of a grammar."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self.production: list[Production] = []
+        self.dot: list[int] = []
+        self.next_symbol: list[str | None] = []
+        """None where the item is complete. The end marker is never shifted, so it counts as None."""
+        self.initial: dict[str, list[int]] = {}
+        """For each nonterminal, its items with the dot at the start."""
+        for production in grammar.augmented_productions:
+            self.initial.setdefault(production.head, []).append(len(self.dot))
+            body = [symbol for symbol in production.body if symbol != grammar.end_marker]
+            self.production += [production] * (len(body) + 1)
+            self.dot += range(len(body) + 1)
+            self.next_symbol += [*body, None]
+        self.start = self.initial[grammar.start_production.head][0]
+
+    def rest(self, item: int) -> tuple[str, ...]:
+        """The symbols after the dot."""
+        return self.production[item].body[self.dot[item] :]
+
+    def awaited(self, items: Iterable[int]) -> tuple[str, ...]:
+        """The nonterminals that follow a dot in `items`, in order."""
+        symbols = [self.next_symbol[item] for item in items]
+        return tuple(dict.fromkeys([s for s in symbols if s is not None and s in self.initial]))
+
+    def closure(self, nonterminals: Iterable[str]) -> tuple[int, ...]:
+        """The items that a dot before `nonterminals` adds, in the order found by hand."""
+        queue = list(nonterminals)
+        seen = set(queue)
+        added: list[int] = []
+        for nonterminal in queue:
+            added += self.initial[nonterminal]
+            for symbol in self.awaited(self.initial[nonterminal]):
+                if symbol not in seen:
+                    seen.add(symbol)
+                    queue.append(symbol)
+        return tuple(added)
+
+    def moves(self, items: Iterable[int]) -> tuple[dict[str, tuple[int, ...]], tuple[int, ...]]:
+        """The items that each symbol advances to, and the items that are complete."""
+        advanced: dict[str, tuple[int, ...]] = {}
+        complete: list[int] = []
+        for item in items:
+            symbol = self.next_symbol[item]
+            if symbol is None:
+                complete.append(item)
+            else:
+                advanced[symbol] = (*advanced.get(symbol, ()), item + 1)
+        return advanced, tuple(complete)

@@ -1,0 +1,102 @@
+"""Nullable, FIRST, FOLLOW and predict sets."""
+
+from collections.abc import Container, Iterable, Iterator, Sequence
+from functools import cached_property
+
+from workbench.analysis.digraph import digraph, members
+from workbench.grammar.model import EPSILON, Grammar, Production
+
+
+class Sets:
+    """The sets of one grammar. A set of terminals is a bit mask over `grammar.lookaheads`."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self.bit = {terminal: 1 << index for index, terminal in enumerate(grammar.lookaheads)}
+        self.nullable = deriving_only(grammar.productions, ())
+        self._index = {name: index for index, name in enumerate(grammar.nonterminals)}
+
+    def first(self, nonterminal: str) -> tuple[str, ...]:
+        """FIRST, with ε last if the nonterminal is nullable."""
+        empty = (EPSILON,) if nonterminal in self.nullable else ()
+        return (*self.terminals_in(self.first_masks[nonterminal]), *empty)
+
+    def follow(self, nonterminal: str) -> tuple[str, ...]:
+        return self.terminals_in(self.follow_masks[nonterminal])
+
+    def predict(self, production: Production) -> tuple[str, ...]:
+        """The lookaheads on which an LL(1) parser chooses `production`."""
+        first, is_nullable = self.first_of(production.body)
+        return self.terminals_in(first | (self.follow_masks[production.head] if is_nullable else 0))
+
+    def terminals_in(self, mask: int) -> tuple[str, ...]:
+        return tuple([self.grammar.lookaheads[index] for index in members(mask)])
+
+    def first_of(self, symbols: Iterable[str]) -> tuple[int, bool]:
+        """FIRST of a string of symbols, and whether the string is nullable."""
+        mask = 0
+        for symbol in symbols:
+            mask |= self.first_masks[symbol]
+            if symbol not in self.nullable:
+                return mask, False
+        return mask, True
+
+    def leading(self, body: Iterable[str]) -> Iterator[str]:
+        """The symbols of `body` that have only nullable ones before them."""
+        for symbol in body:
+            yield symbol
+            if symbol not in self.nullable:
+                return
+
+    @cached_property
+    def first_masks(self) -> dict[str, int]:
+        """For A → α X β with α nullable, FIRST(A) takes FIRST(X)."""
+        direct = [0] * len(self._index)
+        takes_from: list[list[int]] = [[] for _ in self._index]
+        for production in self.grammar.productions:
+            head = self._index[production.head]
+            for symbol in self.leading(production.body):
+                if symbol in self.bit:
+                    direct[head] |= self.bit[symbol]
+                else:
+                    takes_from[head].append(self._index[symbol])
+        return self.bit | dict(zip(self._index, digraph(direct, takes_from), strict=True))
+
+    @cached_property
+    def follow_masks(self) -> dict[str, int]:
+        """For A → α B β, FOLLOW(B) takes FIRST(β), and FOLLOW(A) too if β is nullable."""
+        direct = [0] * len(self._index)
+        direct[self._index[self.grammar.start]] = self.bit[self.grammar.end_marker]
+        takes_from: list[list[int]] = [[] for _ in self._index]
+        for production in self.grammar.productions:
+            first_of_rest, rest_is_nullable = 0, True
+            for symbol in reversed(production.body):
+                if symbol in self._index:
+                    direct[self._index[symbol]] |= first_of_rest
+                    if rest_is_nullable:
+                        takes_from[self._index[symbol]].append(self._index[production.head])
+                if symbol not in self.nullable:
+                    first_of_rest, rest_is_nullable = 0, False
+                first_of_rest |= self.first_masks[symbol]
+        return dict(zip(self._index, digraph(direct, takes_from), strict=True))
+
+
+def deriving_only(productions: Sequence[Production], terminals: Container[str]) -> frozenset[str]:
+    """The nonterminals that derive some string made of `terminals` alone.
+
+    With no terminals these are the nullable ones, and with all of them the productive ones.
+    """
+    unproven = [0] * len(productions)
+    waiting: dict[str, list[int]] = {}
+    for index, production in enumerate(productions):
+        for symbol in production.body:
+            if symbol not in terminals:
+                unproven[index] += 1
+                waiting.setdefault(symbol, []).append(index)
+    proven = [p.head for p, count in zip(productions, unproven, strict=True) if not count]
+    for symbol in proven:
+        for index in waiting.pop(symbol, ()):
+            unproven[index] -= 1
+            if not unproven[index]:
+                proven.append(productions[index].head)
+    return frozenset(proven)

@@ -1,0 +1,144 @@
+"""Productions, declarations and the grammar that they make. The empty string is no symbol."""
+
+from collections.abc import Container, Iterable, Mapping
+from types import MappingProxyType
+from typing import Literal, NamedTuple
+
+from workbench.source.diagnostics import Diagnostic
+from workbench.source.text import Place, Source
+
+EPSILON = "ε"
+METHOD_NAMES = {
+    "ll1": "LL(1)",
+    "lr0": "LR(0)",
+    "slr1": "SLR(1)",
+    "lalr1": "LALR(1)",
+    "lr1": "LR(1)",
+}
+
+Associativity = Literal["left", "right", "nonassoc", "precedence"]
+
+
+class Production(NamedTuple):
+    number: int
+    head: str
+    body: tuple[str, ...]
+    place: Place | None = None
+    precedence_of: str | None = None
+    """The terminal named by `%prec`."""
+    action: str | None = None
+    """The name given by `%as`, of the function that builds this production's AST node."""
+
+    def __str__(self) -> str:
+        return f"{self.head} → {spelt(self.body)}"
+
+    @property
+    def numbered(self) -> str:
+        return f"({self.number}) {self}"
+
+
+class TokenRule(NamedTuple):
+    kind: Literal["token", "literal", "skip", "nested", "error"]
+    name: str
+    """The terminal; for an error rule, the message."""
+    pattern: str
+    """A regular expression; the text itself for a literal; the opener of a nested comment."""
+    place: Place | None = None
+    closer: str = ""
+
+
+class PrecedenceLevel(NamedTuple):
+    associativity: Associativity
+    terminals: tuple[str, ...]
+
+
+class Declarations(NamedTuple):
+    """What a grammar file says apart from its productions."""
+
+    start: str | None = None
+    end_marker: str = "$"
+    token_rules: tuple[TokenRule, ...] = ()
+    precedence: tuple[PrecedenceLevel, ...] = ()
+    """From the loosest level to the tightest."""
+    method: str | None = None
+    numbering: str | None = None
+    """The file that names the states, relative to the grammar's."""
+    about: str = ""
+    examples: tuple[str, ...] = ()
+
+
+class Grammar:
+    """A context-free grammar. Nothing changes it once it is made."""
+
+    def __init__(
+        self,
+        productions: Iterable[Production],
+        declarations: Declarations = Declarations(),  # noqa: B008 (immutable)
+        source: Source | None = None,
+        notes: Iterable[Diagnostic] = (),
+        places: Mapping[str, Place] = MappingProxyType({}),
+    ) -> None:
+        self.productions = tuple(productions)
+        self.declarations = declarations
+        self.source = source or Source("<grammar>", "")
+        self.notes = tuple(notes)
+        """The reader's guesses and doubts."""
+        self.places = places
+        """Where each symbol is first used in a body."""
+        self.start = declarations.start or self.productions[0].head
+        self.end_marker = declarations.end_marker
+        self.token_rules = declarations.token_rules
+
+        by_head: dict[str, list[Production]] = {}
+        for production in self.productions:
+            by_head.setdefault(production.head, []).append(production)
+        self.alternatives = {head: tuple(found) for head, found in by_head.items()}
+        self.nonterminals = tuple(by_head)
+        used = dict.fromkeys(symbol for p in self.productions for symbol in p.body)
+        self.terminals = tuple(s for s in used if s not in by_head and s != self.end_marker)
+        self.lookaheads = (*self.terminals, self.end_marker)
+        """The terminals and the end marker: the columns of a table."""
+
+        self.is_augmented = self.start not in used and self._has_own_start_production()
+        self.start_production = self._start_production()
+        added = () if self.is_augmented else (self.start_production,)
+        self.augmented_productions = (*added, *self.productions)
+        self.by_number = {p.number: p for p in self.augmented_productions}
+
+    def __repr__(self) -> str:
+        return f"<Grammar {self.name}: {len(self.productions)} productions>"
+
+    def __str__(self) -> str:
+        return "\n".join(production.numbered for production in self.productions)
+
+    @property
+    def name(self) -> str:
+        """The name of its file, without the folder."""
+        return self.source.name.replace("\\", "/").rpartition("/")[2]
+
+    def _has_own_start_production(self) -> bool:
+        first, *others = self.alternatives[self.start]
+        if others:
+            return False
+        bare_name = self.start.strip("<>")
+        named_so = bare_name.endswith("'") or bare_name.lower() == "start"
+        is_unit = len(first.body) == 1 and first.body[0] in self.alternatives
+        return (named_so and is_unit) or first.body[-1:] == (self.end_marker,) or first.number == 0
+
+    def _start_production(self) -> Production:
+        if self.is_augmented:
+            return self.alternatives[self.start][0]
+        taken = {*self.nonterminals, *self.lookaheads}
+        return Production(0, primed(self.start, taken), (self.start,))
+
+
+def primed(name: str, taken: Container[str]) -> str:
+    """A new name in the textbook's style: E gives E', and <expr> gives <expr'>."""
+    bracketed = len(name) > 2 and name[0] == "<" and name[-1] == ">"
+    while name in taken:
+        name = f"{name[:-1]}'>" if bracketed else f"{name}'"
+    return name
+
+
+def spelt(symbols: Iterable[str]) -> str:
+    return " ".join(symbols) or EPSILON
