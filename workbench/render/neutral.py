@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 Mark = Literal["", "start", "accept", "conflict", "current"]
+BoxPart = Literal["plain", "shaded", "aside", "link"]
 
 
 class Cell(NamedTuple):
@@ -40,9 +41,15 @@ class Node(NamedTuple):
     title: str
     """What the node is called in a picture: a state's number or a tree's symbol."""
     sections: Sequence[Sequence[tuple[str, str]]] = ()
-    """Groups of rows of a box, each row a text and an aside: an item and its lookaheads."""
+    """Groups of rows of a box, each row a text and an aside: an item and its lookaheads.
+
+    All groups after the first are drawn shaded.
+    """
     marks: frozenset[Mark] = frozenset()
     shape: Literal["box", "circle", "branch", "leaf"] = "box"
+    links: Sequence[tuple[str, str]] = ()
+    """Edges that a box names in place of drawing them: a label and where it leads."""
+    warnings: Sequence[str] = ()
 
 
 class Edge(NamedTuple):
@@ -57,3 +64,5 @@ class Graph(NamedTuple):
     edges: Sequence[Edge]
     layout: Literal["automaton", "tree"] = "automaton"
     notes: Sequence[str] = ()
+    legend: Sequence[tuple[BoxPart, str]] = ()
+    """What the parts of a box stand for. The marks explain themselves."""
