@@ -39,7 +39,7 @@ class ItemSpace:
         """For each nonterminal, its items with the dot at the start."""
         for production in grammar.augmented_productions:
             self.initial.setdefault(production.head, []).append(len(self.dot))
-            body = [symbol for symbol in production.body if symbol != grammar.end_marker]
+            body = grammar.shifted(production)
             self.production += [production] * (len(body) + 1)
             self.dot += range(len(body) + 1)
             self.next_symbol += [*body, None]

@@ -116,6 +116,16 @@ class Grammar:
         """The name of its file, without the folder."""
         return self.source.name.replace("\\", "/").rpartition("/")[2]
 
+    def shifted(self, production: Production) -> tuple[str, ...]:
+        """The body without the end marker, which a parser looks at but never reads."""
+        body = production.body
+        return body[:-1] if body[-1:] == (self.end_marker,) else body
+
+    def is_wrapper(self, production: Production) -> bool:
+        """Whether this is a start production like S' → S, which gets no node in a tree."""
+        is_unit = len(production.body) == 1 and production.body[0] in self.alternatives
+        return is_unit and production is self.start_production
+
     def _has_own_start_production(self) -> bool:
         first, *others = self.alternatives[self.start]
         if others:

@@ -1,0 +1,34 @@
+"""The bundled languages, each imported only when it is used."""
+
+import os
+from importlib import import_module
+
+from workbench.grammar.loading import bundled_name
+from workbench.grammar.model import Grammar
+from workbench.languages.language import Language
+from workbench.source.diagnostics import UsageError
+from workbench.source.wording import listed
+
+LANGUAGES = ("bef",)
+"""Each name is also the extension of the language's files and the name of its grammar."""
+
+
+def language_named(name: str, extended: bool = False) -> Language:
+    module = import_module(f"workbench.languages.{name}.language")
+    language: Language = module.EXTENDED if extended else module.LANGUAGE
+    return language
+
+
+def language_name_of_file(path: str) -> str:
+    # Notepad adds .txt to a name that has an extension already.
+    name = os.path.splitext(path.lower().removesuffix(".txt"))[1][1:]
+    if name not in LANGUAGES:
+        hint = f"Give it the extension {listed([f'.{n}' for n in LANGUAGES])}, or use --lang."
+        raise UsageError(f"cannot tell the language of {path}", hint=hint)
+    return name
+
+
+def language_of_grammar(grammar: Grammar) -> Language | None:
+    """Only a bundled grammar has one: the builders might not fit an edited copy."""
+    name, *variant = (bundled_name(grammar) or "").split("-")
+    return language_named(name, "extended" in variant) if name in LANGUAGES else None

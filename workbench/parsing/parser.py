@@ -1,0 +1,86 @@
+"""A scanner, a table and the driver that fits it."""
+
+import gc
+from collections.abc import Sequence
+from typing import Any
+
+from workbench.analysis.analysis import Table
+from workbench.analysis.lr_table import LRTable
+from workbench.lexing.scanner import Scanner
+from workbench.lexing.tokens import ScanError, Token
+from workbench.parsing.actions import Actions, build_nothing, build_tree
+from workbench.parsing.driver import Driver, Stuck
+from workbench.source.diagnostics import ParseError
+from workbench.source.text import Source
+
+UNSCANNABLE = ""
+"""The symbol of a token that stands for the text at which the scanner failed."""
+
+
+class TableParser:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.grammar = table.grammar
+        self.scanner = Scanner(table.grammar)
+
+    def parse(self, source: Source, actions: Actions = build_tree) -> Any:
+        """The value that `actions` give to the text: its parse tree, unless told otherwise."""
+        with PausedCollector():
+            tokens, scan_error = self.scan(source)
+            driver = self._driver(actions)
+            try:
+                driver.run(tokens)
+            except Stuck as stuck:
+                raise self.explain(stuck, tokens, source, scan_error) from None
+        return driver.values[-1]
+
+    def scan(self, source: Source) -> tuple[list[Token], ScanError | None]:
+        """A scanner error is held back, because a syntax error may come before it."""
+        try:
+            return self.scanner.scan(source), None
+        except ScanError as error:
+            place = error.diagnostic.place or source.at(0)
+            text = source.text[place.offset : place.offset + place.length]
+            return [*error.tokens, Token(UNSCANNABLE, text, place.offset)], error
+
+    def explain(
+        self,
+        stuck: Stuck,
+        tokens: Sequence[Token],
+        source: Source,
+        scan_error: ScanError | None,
+        before: Driver | None = None,
+    ) -> ParseError:
+        """`before` is a driver that has read the tokens before the bad one, if there is one."""
+        from workbench.parsing.errors import loop_error, syntax_error
+
+        if scan_error and stuck.token is tokens[-1]:
+            return scan_error
+        if stuck.is_loop:
+            return loop_error(self.grammar, self.table.method, stuck.token, source)
+        position = next(i for i, token in enumerate(tokens) if token is stuck.token)
+        if before is None:
+            before = self._driver(build_nothing)
+            before.run(tokens[:position])
+        return syntax_error(self.grammar, before, tokens[position:], source)
+
+    def _driver(self, actions: Actions) -> Driver:
+        if isinstance(self.table, LRTable):
+            from workbench.parsing.lr_driver import LRDriver
+
+            return LRDriver(self.table, actions)
+        from workbench.parsing.ll_driver import LLDriver
+
+        return LLDriver(self.table, actions)
+
+
+class PausedCollector:
+    """While millions of nodes are made and none is dropped, looking for garbage only costs time."""
+
+    def __enter__(self) -> None:
+        self.was_enabled = gc.isenabled()
+        gc.disable()
+
+    def __exit__(self, *_: object) -> None:
+        if self.was_enabled:
+            gc.enable()
