@@ -89,9 +89,12 @@ def test_latex_compiles_fits_the_page_and_keeps_symbols(tmp_path):
     log = (tmp_path / "a.log").read_text("utf-8", "replace")
     assert "Overfull" not in log
     assert "Missing character" not in log
-    words = (tmp_path / "a.txt").read_text("utf-8").split()
+    pages = (tmp_path / "a.txt").read_text("utf-8").split("\f")
+    first_page, second_page = pages[0].split(), pages[1].split()
+    # A page ends in its number, and the next repeats the header.
+    words = first_page[:-1] + second_page[1:]
     assert words[2 : 2 + len(SYMBOLS)] == SYMBOLS
-    assert "c69" in words
+    assert "c69" in "".join(pages)
 
 
 def symbol_graph():

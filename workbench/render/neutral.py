@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 Mark = Literal["", "start", "accept", "conflict", "current"]
+Shape = Literal["box", "circle", "branch", "leaf"]
 BoxPart = Literal["plain", "shaded", "aside", "link"]
 
 
@@ -46,7 +47,7 @@ class Node(NamedTuple):
     All groups after the first are drawn shaded.
     """
     marks: frozenset[Mark] = frozenset()
-    shape: Literal["box", "circle", "branch", "leaf"] = "box"
+    shape: Shape = "box"
     links: Sequence[tuple[str, str]] = ()
     """Edges that a box names in place of drawing them: a label and where it leads."""
     warnings: Sequence[str] = ()

@@ -28,3 +28,9 @@ def test_the_systems_dot_is_used_if_it_works(script, start, tmp_path, monkeypatc
     (tmp_path / "dot").chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
     assert picture.draw(SMALL, "svg").startswith(start)
+
+
+def test_a_bitmap_too_large_to_read_is_refused():
+    nodes = [Node(str(n), "") for n in range(picture.MAX_PNG_NODES + 1)]
+    with pytest.raises(LimitError, match="SVG and PDF"):
+        picture.draw(Graph("", nodes, [], "tree"), "png")

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from workbench.render.formats.cells import width_of, wrapped
+from workbench.render.formats.direction import depths, runs_downwards
 from workbench.render.formats.palette import (
     ASIDE,
+    EDGE_INKS,
     HEADING,
     INK,
     LINK,
@@ -19,6 +21,8 @@ from workbench.source.wording import shortened, visible
 
 # Fixed-width fonts are all about as wide, so an SVG's text fits its boxes on other machines too.
 FONTS = "DejaVu Sans Mono,Menlo,Consolas,Noto Sans CJK SC,Microsoft YaHei,PingFang SC,monospace"
+# Graphviz rounds each character to whole pixels. At this size they are whole already.
+FONT_SIZE = 12.5
 WIDEST_TEXT = 56
 WIDEST_ASIDE = 26
 WIDEST_LINKS = 34
@@ -26,7 +30,7 @@ WIDEST_CAPTION = 90
 LONGEST_TEXT = 2000
 
 LAYOUTS = {
-    "automaton": "rankdir=LR, nodesep=0.25, ranksep=0.4",
+    "automaton": "nodesep=0.25, ranksep=0.4",
     "tree": "ordering=out, nodesep=0.2, ranksep=0.32, splines=line",
 }
 EDGE_STYLES = {"automaton": "arrowsize=0.8", "tree": "dir=none"}
@@ -45,13 +49,14 @@ ESCAPES = str.maketrans(
 )
 
 
-def dot_source(graph: Graph, settings: str = "") -> str:
+def dot_source(graph: Graph, settings: str = "", fonts: str = FONTS) -> str:
     """`settings` are further attributes of the graph, such as its resolution."""
-    font = f'fontname="{FONTS}", fontcolor="#{INK}"'
+    font = f'fontname="{fonts}", fontcolor="#{INK}"'
     lines = [
         f"graph [{LAYOUTS[graph.layout]}, {font}, pad=0.2, labelloc=t, {settings}]",
-        f'node [{font}, fontsize=13, color="#{MUTED}"]',
-        f'edge [{font}, fontsize=13, color="#{MUTED}", {EDGE_STYLES[graph.layout]}]',
+        f'node [{font}, fontsize={FONT_SIZE}, color="#{MUTED}"]',
+        f'edge [{font}, fontsize=15, color="#{MUTED}", {EDGE_STYLES[graph.layout]}]',
+        *_direction_lines(graph),
     ]
     if caption := "".join(_caption_rows(graph)):
         lines.append(f'label=<<table border="0" cellspacing="2">{caption}</table>>')
@@ -61,10 +66,31 @@ def dot_source(graph: Graph, settings: str = "") -> str:
         if "start" in node.marks:
             lines.append(f'"entry {index}" [shape=point, style=invis, width=0.01]')
             lines.append(f'"entry {index}" -> {name} [penwidth=2, weight=10]')
-    for edge in graph.edges:
-        label = f" [label=<{_text(f' {edge.label} ', WIDEST_ASIDE)}>]" if edge.label else ""
-        lines.append(f"{_name(edge.source)} -> {_name(edge.target)}{label}")
+    lines += _edge_lines(graph)
     return "digraph diagram {\n" + "".join(f"  {line}\n" for line in lines) + "}\n"
+
+
+def _direction_lines(graph: Graph) -> Iterator[str]:
+    if graph.layout == "tree":
+        yield "edge [tailport=s, headport=n]"
+        return
+    depth = depths(graph)
+    if not runs_downwards(graph, depth):
+        yield "rankdir=LR"
+        if all(depth[edge.target] > depth[edge.source] for edge in graph.edges):
+            yield "edge [headport=w]"
+
+
+def _edge_lines(graph: Graph) -> Iterator[str]:
+    """An edge has the colour of its label, which tells whose label it is where edges crowd."""
+    inks: dict[str, str] = {}
+    for source, target, label in graph.edges:
+        line = f"{_name(source)} -> {_name(target)}"
+        if label:
+            ink = inks.setdefault(label, EDGE_INKS[len(inks) % len(EDGE_INKS)])
+            text = _text(f" {label} ", WIDEST_ASIDE)
+            line += f' [color="#{ink}", fontcolor="#{ink}", label=<<b>{text}</b>>]'
+        yield line
 
 
 def _name(name: str) -> str:
@@ -97,7 +123,7 @@ def _node_attributes(node: Node) -> str:
     if "accept" in marks:
         outline += ", peripheries=2"
     if node.shape == "box":
-        return f"shape=box, margin=0, width=0, height=0, {outline}, label=<{_box(node)}>"
+        return f"shape=box, margin=0.025, width=0, height=0, {outline}, label=<{_box(node)}>"
     shape, style, fill = {
         "circle": ("circle" if width_of(node.title) < 5 else "ellipse", "filled", "FFFFFF"),
         "branch": ("box", "filled,rounded", HEADING),
@@ -114,13 +140,14 @@ def _node_attributes(node: Node) -> str:
 def _box(node: Node) -> str:
     marks = _marks(node)
     heading = f'<font point-size="16"><b>{_text(node.title)}</b></font>'
-    badges = "  ".join(_inked(f"<b>{MARK_SIGNS[m]} {m}</b>", MARK_INKS[m]) for m in marks)
+    badges = "".join(_inked(f"<b> {MARK_SIGNS[m]} {m}</b>", MARK_INKS[m]) for m in marks)
     fill = MARK_FILLS[marks[0]] if marks else HEADING
     parts = [_panel([[heading, badges] if badges else [heading]], fill)]
     for index, rows in enumerate(node.sections):
         fill, ink = PART_SAMPLES["shaded" if index else "plain"]
         cells = [
-            [_inked(_text(text), ink)] + [_inked(_text(aside, WIDEST_ASIDE), ASIDE)] * bool(aside)
+            [_inked(_text(text), ink)]
+            + [_inked(_text(f" {aside}", WIDEST_ASIDE), ASIDE)] * bool(aside)
             for text, aside in rows
         ]
         parts.append(_panel(cells, fill))
@@ -145,7 +172,7 @@ def _panel(rows: list[list[str]], fill: str, ruled: bool = False) -> str:
 
 def _link_rows(node: Node) -> list[list[str]]:
     """As many links on a line as fit, none of them broken."""
-    room = max([WIDEST_LINKS, *(width_of(text) for rows in node.sections for text, _ in rows)])
+    room = max([WIDEST_LINKS, *(width_of("".join(row)) for rows in node.sections for row in rows)])
     lines: list[str] = []
     for label, target in node.links:
         link = f"{label} ⇒ {target}"

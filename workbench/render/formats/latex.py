@@ -110,7 +110,8 @@ def _listing_lines(listing: Listing) -> Iterator[str]:
 def _table_lines(table: Table) -> Iterator[str]:
     if not table.columns:
         return
-    texts = ([cell.text for cell in row] for row in full_rows(table))
+    # A marked cell needs room for its frame.
+    texts = ([cell.text + " " * bool(cell.mark) for cell in row] for row in full_rows(table))
     names = [visible(name) for name in table.columns]
     natural = column_widths(chain([names], texts), len(names))
     for heading, first, count in group_spans(table):
@@ -118,6 +119,7 @@ def _table_lines(table: Table) -> Iterator[str]:
     size = next((size for size in FONT_SIZES if _fits(natural, size)), FONT_SIZES[-1])
     widths = _narrowed(natural, size)
     yield "{" + _font(size) + rf"\setlength{{\tabcolsep}}{{{CELL_PADDING / 2 * size - 0.2:g}pt}}"
+    yield r"\renewcommand{\arraystretch}{1.35}\setlength{\fboxsep}{1pt}"
     for band in _bands(widths, size):
         yield from _band_lines(table, band, widths)
     yield "}"
@@ -177,5 +179,5 @@ def _group_line(table: Table, band: Sequence[int]) -> str:
 def _cell(cell: Cell, is_heading: bool) -> str:
     text = _verbatim(cell.text)
     if text and cell.mark:
-        return rf"\underline{{\textbf{{{text}}}}}"
+        return rf"\fbox{{\textbf{{{text}}}}}"
     return rf"\textbf{{{text}}}" if text and is_heading else text

@@ -8,12 +8,14 @@ import subprocess
 import sys
 from contextlib import suppress
 
-from workbench.render.formats.dot import dot_source
+from workbench.render.formats.dot import FONTS, dot_source
 from workbench.render.neutral import Graph
 from workbench.source.diagnostics import LimitError, WorkbenchError
 
 MAX_NODES = {"automaton": 600, "tree": 3000}
 MAX_EDGES = {"automaton": 1200, "tree": 3000}
+# Past this, scaling a drawing down to a bitmap leaves its text unreadable.
+MAX_PNG_NODES = 500
 MAX_SECONDS = 60
 WAYS_ROUND = {
     "automaton": "Draw one state and its neighbours with --state N, or write a .dot or .txt file.",
@@ -21,6 +23,8 @@ WAYS_ROUND = {
 }
 # Sizes are in inches: a larger drawing is scaled down to what viewers can open.
 SETTINGS = {"svg": "", "png": 'dpi=144, size="56,56"', "pdf": 'size="190,190"'}
+# The bundled Cairo loses the glyph of 如 when it embeds Noto Sans CJK in a PDF.
+PDF_FONTS = FONTS.replace("Noto Sans CJK SC", "Noto Serif CJK SC")
 
 BUNDLED_GRAPHVIZ = """\
 import sys, pygraphviz
@@ -30,8 +34,8 @@ sys.stdout.buffer.write(graph.draw(format=sys.argv[1], prog="dot"))
 
 
 def draw(graph: Graph, format: str) -> bytes:
-    _check_size(graph)
-    source = dot_source(graph, SETTINGS[format]).encode()
+    _check_size(graph, format)
+    source = dot_source(graph, SETTINGS[format], PDF_FONTS if format == "pdf" else FONTS).encode()
     try:
         if dot := shutil.which("dot"):
             # A system's Graphviz may be broken or lack the format; the bundled one is next.
@@ -49,7 +53,7 @@ def draw(graph: Graph, format: str) -> bytes:
         raise WorkbenchError(f"Graphviz cannot draw the diagram: {reason}", hint=hint) from None
 
 
-def _check_size(graph: Graph) -> None:
+def _check_size(graph: Graph, format: str) -> None:
     for count, limits, what in (
         (len(graph.nodes), MAX_NODES, "nodes"),
         (len(graph.edges), MAX_EDGES, "edges"),
@@ -57,6 +61,9 @@ def _check_size(graph: Graph) -> None:
         if count > (limit := limits[graph.layout]):
             message = f"the diagram has {count:,} {what}, past the limit of {limit:,}"
             raise LimitError(message, hint=WAYS_ROUND[graph.layout])
+    if format == "png" and len(graph.nodes) > MAX_PNG_NODES:
+        message = f"the diagram has {len(graph.nodes):,} nodes, past PNG's limit of {MAX_PNG_NODES}"
+        raise LimitError(message, hint=f"SVG and PDF hold more.\n{WAYS_ROUND[graph.layout]}")
 
 
 def _run(command: list[str], source: bytes) -> bytes:
