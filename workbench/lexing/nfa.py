@@ -1,0 +1,78 @@
+"""Thompson's construction, with the states numbered as in the Dragon Book."""
+
+from collections.abc import Iterable, Sequence
+
+from workbench.lexing.characters import CharacterSet, contains
+from workbench.lexing.regex import Regex
+
+
+class Nfa:
+    """The automaton of one pattern, or of several joined by a new start state. It starts at 0.
+
+    The states of an expression are consecutive, from its start to its accepting state. Its size is
+    known beforehand, so each operator can make its edges before those of its operands exist.
+    """
+
+    def __init__(self, patterns: Sequence[Regex]) -> None:
+        self.labels: dict[int, CharacterSet] = {}
+        """The characters that lead from a state to the one numbered next."""
+        self.empty_moves: dict[int, tuple[int, ...]] = {}
+        self.accepting: dict[int, int] = {}
+        """The index of the pattern that each accepting state ends."""
+        self.starts: list[int] = []
+        """The first state of each pattern."""
+        self.size = 0 if len(patterns) == 1 else 1
+        for index, pattern in enumerate(patterns):
+            self.starts.append(self.size)
+            self._add(pattern, self.size)
+            self.accepting[self.size + pattern.size] = index
+            self.size += pattern.size + 1
+        if len(patterns) != 1:
+            self.empty_moves[0] = tuple(self.starts)
+
+    def _add(self, pattern: Regex, first: int) -> None:
+        pending = [(pattern, first)]
+        while pending:
+            regex, start = pending.pop()
+            if regex.operator == "characters":
+                self.labels[start] = regex.characters
+            elif regex.operator == "empty":
+                self.empty_moves[start] = (start + 1,)
+            elif regex.operator == "sequence":
+                # One part's accepting state is the next part's start.
+                for part in regex.operands:
+                    pending.append((part, start))
+                    start += part.size
+            elif regex.operator == "union":
+                pending += self._add_union(regex, start)
+            else:
+                pending.append(self._add_repeat(regex, start))
+
+    def _add_union(self, regex: Regex, start: int) -> list[tuple[Regex, int]]:
+        left, right = regex.operands
+        right_start, end = start + left.size + 2, start + regex.size
+        self.empty_moves[start] = (start + 1, right_start)
+        self.empty_moves[right_start - 1] = self.empty_moves[end - 1] = (end,)
+        return [(left, start + 1), (right, right_start)]
+
+    def _add_repeat(self, regex: Regex, start: int) -> tuple[Regex, int]:
+        """`r+` is `r*` without the edge that passes `r` by; `r?` lacks the edge that goes back."""
+        body, end = start + 1, start + regex.size
+        self.empty_moves[start] = (body,) if regex.operator == "plus" else (body, end)
+        self.empty_moves[end - 1] = (end,) if regex.operator == "optional" else (body, end)
+        return regex.operands[0], body
+
+    def move(self, states: Iterable[int], character: str) -> list[int]:
+        labels, code_point = self.labels, ord(character)
+        return [s + 1 for s in states if s in labels and contains(labels[s], code_point)]
+
+    def closure(self, states: Iterable[int]) -> set[int]:
+        """All that can be reached from `states` along ε edges."""
+        reached = set(states)
+        pending = list(reached)
+        while pending:
+            for target in self.empty_moves.get(pending.pop(), ()):
+                if target not in reached:
+                    reached.add(target)
+                    pending.append(target)
+        return reached

@@ -1,0 +1,93 @@
+"""The scanner that a grammar's token declarations describe."""
+
+from workbench.grammar.model import Grammar, TokenRule
+from workbench.lexing.dfa import MAX_WORK, NO_PATTERN
+from workbench.lexing.lexicon import Lexicon
+from workbench.lexing.matcher import Matcher, end_of_nested
+from workbench.lexing.tokens import ScanError, Token
+from workbench.source.text import Source
+from workbench.source.wording import quoted
+
+
+class Scanner:
+    """The longest match wins. On a tie a literal spelling does, and then the earlier rule."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self.lexicon = Lexicon(grammar)
+        self._dfa = self.lexicon.new_dfa()
+        self._symbols = {
+            index: rule.name
+            for index, rule in enumerate(self.lexicon.rules)
+            if rule.kind in ("token", "literal", "skip")
+        }
+        """For the patterns that need no more than matching. Text to skip has an empty name."""
+
+    def scan(self, source: Source) -> list[Token]:
+        """The tokens of `source`, and then the end marker."""
+        if self._dfa.work > MAX_WORK // 2:
+            # Earlier texts must not use up the budget of this one.
+            self._dfa = self.lexicon.new_dfa()
+        tokens: list[Token] = []
+        stop = self._read(source, tokens)
+        if stop < len(source.text):
+            tokens = self._recover(source, stop, tokens)
+        end = tokens[-1].offset + len(tokens[-1].text) if tokens else 0
+        tokens.append(Token(self.grammar.end_marker, "", end))
+        return tokens
+
+    def _read(self, source: Source, tokens: list[Token]) -> int:
+        """Add to `tokens` while some pattern matches, and give the offset where none does."""
+        matcher, start = Matcher(self._dfa, source), 0
+        while start < len(source.text):
+            if start >= matcher.horizon:
+                start = self._read_without_backing_up(source.text, start, tokens)
+            pattern, end = matcher.longest(start)
+            if pattern == NO_PATTERN:
+                break
+            rule = self.lexicon.rules[pattern]
+            if rule.kind == "error":
+                raise ScanError(rule.name, source.at(start, end - start), tokens=tokens)
+            if rule.kind == "nested":
+                end = _end_of_comment(rule, source, start, tokens)
+            elif rule.kind != "skip":
+                tokens.append(Token(rule.name, source.text[start:end], start))
+            start = end
+        return start
+
+    def _read_without_backing_up(self, text: str, start: int, tokens: list[Token]) -> int:
+        """Nearly every token ends just where the automaton dies. Stop at one that does not."""
+        state = initial = self._dfa.start
+        dead, symbol_of = self._dfa.dead, self._symbols.get
+        make = tuple.__new__  # It spares a call to the constructor that NamedTuple writes.
+        for offset in range(start, len(text)):
+            following = state[text[offset]]
+            if following is dead:
+                symbol = symbol_of(state.pattern)
+                if symbol:
+                    tokens.append(make(Token, (symbol, text[start:offset], start)))
+                elif symbol is None:
+                    break
+                start = offset
+                following = initial[text[offset]]
+            state = following
+        return start
+
+    def _recover(self, source: Source, stop: int, tokens: list[Token]) -> list[Token]:
+        """A sentence of terminals' names is read again, more kindly. Any other text is wrong."""
+        from workbench.lexing.hints import explain_unmatched
+        from workbench.lexing.sentences import SentenceReader
+
+        if all(rule.kind == "literal" for rule in self.grammar.token_rules):
+            return SentenceReader(self.lexicon, self.grammar.end_marker, source).read()
+        problem = explain_unmatched(self.lexicon, self._dfa, source, stop)
+        raise ScanError(problem.message, problem.place, problem.hint, tokens)
+
+
+def _end_of_comment(rule: TokenRule, source: Source, start: int, tokens: list[Token]) -> int:
+    opener, closer = rule.pattern, rule.closer
+    end = end_of_nested(source.text, start + len(opener), opener, closer)
+    if end is None:
+        hint = f"Comments nest, so each {quoted(opener)} needs a {quoted(closer)} of its own."
+        raise ScanError("this comment is never closed", source.at(start, len(opener)), hint, tokens)
+    return end
