@@ -121,7 +121,6 @@ def _character_hint(character: str, plain_form_helps: bool) -> str:
         return "Delete it. It may have come with pasted text."
     if plain == character:
         return ""
-    advice = (
-        f"Type {quoted(plain)} instead" if plain_form_helps else f"Nor does {quoted(plain)} fit"
-    )
-    return f"This is {_unicode_name(character)}. {advice}."
+    if plain_form_helps:
+        return f"This is {_unicode_name(character)}. Type {quoted(plain)} instead."
+    return f"This is {_unicode_name(character)}, but {quoted(plain)} starts no token either."
