@@ -82,6 +82,9 @@ def test_the_flag_is_not_named_when_it_does_not_help(text):
         ("?tan(1);", "Write `tg(x)`"),
         ("?Sin (1);", "Write `sin(x)`"),
         ("?a(b+c);", "To multiply"),
+        ("?2x;", "To multiply"),
+        ("?1.5e-3;", "Write `*10^-3`"),
+        ("?1.2.3;", "only once"),
     ],
 )
 def test_common_slips(text, hint):

@@ -12,9 +12,11 @@ from workbench.source.wording import quoted
 
 LONGEST_NAME = 32
 NUMBER = re.compile(r"[0-9]+\.?[0-9]*|\.[0-9]+")
+EXPONENT = re.compile(r"[eE]\+?(-?[0-9]+)")
 NAME = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 NAME_AT_END = re.compile(r"\b([A-Za-z_]\w*)\s*$", re.ASCII)
-ASSIGNED_NAME = re.compile(r"(\w+)\s*=")
+ASSIGNED_EXPONENT = re.compile(r"[eE]\+?(-?[0-9]+)")
+NAME = re.compile(r"(\w+)\s*=")
 OTHER_SPELLINGS = {
     "tan": "tg(x)",
     "cot": "ctg(x)",
@@ -45,6 +47,8 @@ def about_token(error: ParseError, extended: bool) -> str | None:
     if place is None:
         return None
     text, offset = place.source.text, place.offset
+    if offset and text[offset - 1].isdigit() and (hint := _about_number_before(text, offset)):
+        return hint
     if isinstance(error, ScanError):
         return _about_spelling(text, offset)
     if (assigned := ASSIGNED_NAME.match(text, offset)) and _is_reserved(assigned[1], extended):
@@ -58,6 +62,16 @@ def about_token(error: ParseError, extended: bool) -> str | None:
 def legal_spelling(number: str) -> str:
     whole, _, fraction = number.partition(".")
     return f"{whole.lstrip('0') or '0'}.{fraction.rstrip('0')}".removesuffix(".")
+
+
+def _about_number_before(text: str, offset: int) -> str | None:
+    if exponent := EXPONENT.match(text, offset):
+        return f"A number has no exponent. Write {quoted(f'*10^{exponent[1]}')} in its place."
+    if NAME.match(text, offset):
+        return "To multiply, write `*` after the number. A name cannot start with a digit."
+    if text.startswith(".", offset):
+        return "A point can stand only in a number, and only once."
+    return None
 
 
 def _about_spelling(text: str, offset: int) -> str | None:
