@@ -15,8 +15,7 @@ NUMBER = re.compile(r"[0-9]+\.?[0-9]*|\.[0-9]+")
 EXPONENT = re.compile(r"[eE]\+?(-?[0-9]+)")
 NAME = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 NAME_AT_END = re.compile(r"\b([A-Za-z_]\w*)\s*$", re.ASCII)
-ASSIGNED_EXPONENT = re.compile(r"[eE]\+?(-?[0-9]+)")
-NAME = re.compile(r"(\w+)\s*=")
+ASSIGNED_NAME = re.compile(r"(\w+)\s*=")
 OTHER_SPELLINGS = {
     "tan": "tg(x)",
     "cot": "ctg(x)",
