@@ -34,7 +34,7 @@ class ItemSpace:
         self.production: list[Production] = []
         self.dot: list[int] = []
         self.next_symbol: list[str | None] = []
-        """None where the item is complete. The end marker is never shifted, so it counts as None."""
+        """None where the item is complete, or has only the end marker left."""
         self.initial: dict[str, list[int]] = {}
         """For each nonterminal, its items with the dot at the start."""
         for production in grammar.augmented_productions:

@@ -22,7 +22,7 @@ class Closure:
 
 
 def lr0_states(space: ItemSpace, budget: Budget) -> dict[int, State]:
-    """Number the item sets breadth first, taking symbols in the order in which they follow a dot."""
+    """Number the item sets breadth first, taking symbols in their order after the dots."""
     kernels: list[tuple[int, ...]] = []
     numbers: dict[frozenset[int], int] = {}
     closures: dict[tuple[str, ...], Closure] = {}

@@ -77,10 +77,11 @@ class Directive:
             self.draft.add_token_rule(TokenRule("literal", name, spelling.text, place))
         else:
             # As in yacc, a list of names says only that they are terminals.
+            self.draft.named_terminals.add(name.rstrip(","))
             while not self._at_end():
                 if not self.rest.split()[0].rstrip(",").isidentifier():
                     raise self._misuse("a pattern stands between slashes")
-                self._word()
+                self.draft.named_terminals.add(self._word().text.rstrip(","))
 
     def _read_scanner_rule(self) -> None:
         first = self._word() if self.name == "nested" else self._pattern()

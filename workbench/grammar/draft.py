@@ -38,6 +38,7 @@ class Draft:
         self.declared_at: dict[str, int] = {}
         """The offset of the value of each directive that may be given once."""
         self.notes: list[Diagnostic] = []
+        self.named_terminals: set[str] = set()
 
     def note(self, message: str, offset: int, severity: Severity = "note", hint: str = "") -> None:
         self.notes.append(Diagnostic(message, self.source.at(offset), hint, severity))
@@ -68,8 +69,11 @@ class Draft:
             for word in rule.body:
                 if word.text not in places:
                     places[word.text] = self.source.at(word.offset, len(word.text))
+                if word.is_quoted:
+                    self.named_terminals.add(word.text)
+        declarations = self.declarations._replace(named_terminals=frozenset(self.named_terminals))
         productions = map(self._production, self._numbers(start), self.rules)
-        return Grammar(productions, self.declarations, self.source, self.notes, places)
+        return Grammar(productions, declarations, self.source, self.notes, places)
 
     def _production(self, number: int, rule: Rule) -> Production:
         body = tuple([word.text for word in rule.body])

@@ -58,6 +58,8 @@ class Declarations(NamedTuple):
     start: str | None = None
     end_marker: str = "$"
     token_rules: tuple[TokenRule, ...] = ()
+    named_terminals: frozenset[str] = frozenset()
+    """The terminals that are quoted or listed as such, and so are no slip."""
     precedence: tuple[PrecedenceLevel, ...] = ()
     """From the loosest level to the tightest."""
     method: str | None = None

@@ -6,7 +6,8 @@ from importlib import import_module
 from workbench.grammar.loading import bundled_name
 from workbench.grammar.model import Grammar
 from workbench.languages.language import Language
-from workbench.source.diagnostics import UsageError
+from workbench.source.diagnostics import ParseError, UsageError
+from workbench.source.text import Source
 from workbench.source.wording import listed
 
 LANGUAGES = ("bef",)
@@ -32,3 +33,11 @@ def language_of_grammar(grammar: Grammar) -> Language | None:
     """Only a bundled grammar has one: the builders might not fit an edited copy."""
     name, *variant = (bundled_name(grammar) or "").split("-")
     return language_named(name, "extended" in variant) if name in LANGUAGES else None
+
+
+def with_hints(error: ParseError, grammar: Grammar, source: Source) -> ParseError:
+    """The error, with what the grammar's language can add to it."""
+    language = language_of_grammar(grammar)
+    if language and language.add_hints:
+        language.add_hints(error, source)
+    return error

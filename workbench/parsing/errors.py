@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from workbench.grammar.model import Grammar
+from workbench.analysis.analysis import Table
+from workbench.grammar.model import METHOD_NAMES, Grammar
 from workbench.lexing.tokens import Token
 from workbench.parsing.driver import Driver
 from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
-from workbench.source.wording import closest, listed, quoted, visible
+from workbench.source.wording import closest, counted, listed, quoted, visible
 
 # A repair is suggested only if the parser then gets through this many more tokens.
 REPAIR_PROOF = 4
@@ -85,3 +86,11 @@ def _repair(
     if len(rest) > 1 and driver.could_read(rest[1:]):
         return [f"Is {quoted(found.text)} one token too many?"]
     return []
+
+
+def conflict_warning(table: Table) -> str:
+    choice = (
+        "the earliest production" if table.method == "ll1" else "a shift, else the earliest rule"
+    )
+    conflicts = counted(table.conflict_count, "conflict")
+    return f"the {METHOD_NAMES[table.method]} table has {conflicts}; the parser takes {choice}"

@@ -140,3 +140,7 @@ def _replace(path: str, chunks: Iterable[bytes]) -> None:
     finally:
         if os.path.exists(draft):
             os.remove(draft)
+
+
+def is_same_file(one: str, other: str) -> bool:
+    return os.path.isfile(one) and os.path.isfile(other) and os.path.samefile(one, other)

@@ -1,0 +1,172 @@
+"""Symbols that are undefined, unreachable, unproductive, cyclic or left-recursive."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from typing import Literal, NamedTuple
+
+from workbench.analysis.digraph import digraph
+from workbench.analysis.sets import Sets, deriving_only
+from workbench.grammar.model import Grammar, Production
+from workbench.source.diagnostics import Diagnostic
+from workbench.source.text import Place
+from workbench.source.wording import closest, quoted
+
+Kind = Literal["undefined", "unreachable", "unproductive", "cyclic", "left-recursive"]
+
+CAPITAL = re.compile(r"[A-Z]['\d]*")
+BRACKETED = re.compile(r"<\w.*>")
+# Looking for a misspelling compares each terminal with each nonterminal.
+MAX_SPELLING_PAIRS = 50_000
+
+
+class Fault(NamedTuple):
+    kind: Kind
+    symbol: str
+    message: str
+    place: Place | None
+    hint: str = ""
+
+    @property
+    def diagnostic(self) -> Diagnostic:
+        """Left recursion is only a note: it troubles LL parsers alone."""
+        is_harmless = self.kind == "left-recursive"
+        return Diagnostic(self.message, self.place, self.hint, "note" if is_harmless else "warning")
+
+
+def find_faults(sets: Sets) -> list[Fault]:
+    grammar = sets.grammar
+    reached = reachable(grammar)
+    lost = [head for head in grammar.nonterminals if head not in reached]
+    return [
+        *_undefined(grammar, lost),
+        *_unreachable(grammar, lost),
+        *_unproductive(grammar),
+        *_cyclic(sets),
+        *_left_recursive(sets),
+    ]
+
+
+def reachable(grammar: Grammar) -> set[str]:
+    found, queue = {grammar.start}, [grammar.start]
+    for head in queue:
+        for production in grammar.alternatives.get(head, ()):
+            queue += set(production.body) - found
+            found.update(production.body)
+    return found
+
+
+def productive(grammar: Grammar) -> frozenset[str]:
+    return deriving_only(grammar.productions, set(grammar.lookaheads))
+
+
+def _undefined(grammar: Grammar, lost: list[str]) -> Iterator[Fault]:
+    """Any symbol without rules is a terminal, so only its look can show a slip."""
+    declared = {rule.name for rule in grammar.token_rules}
+    heads = grammar.nonterminals
+    has_capital_heads = all(map(CAPITAL.fullmatch, heads))
+    checks_spelling = len(grammar.terminals) * len(heads) <= MAX_SPELLING_PAIRS
+    for terminal in grammar.terminals:
+        if terminal in declared or terminal in grammar.declarations.named_terminals:
+            continue
+        looks_so = BRACKETED.fullmatch(terminal) or (
+            has_capital_heads and CAPITAL.fullmatch(terminal)
+        )
+        meant = _split_at_heads(terminal, grammar)
+        if not meant and checks_spelling:
+            meant = _misspelt_head(terminal, heads, lost, bool(looks_so))
+        if looks_so or meant:
+            hint = f"Did you mean {quoted(meant)}?" if meant else "Give it a rule."
+            hint += " If it is a terminal, put it in quotes."
+            message = f"{quoted(terminal)} has no rule, so it is read as a terminal"
+            yield Fault("undefined", terminal, message, grammar.places.get(terminal), hint)
+
+
+def _split_at_heads(terminal: str, grammar: Grammar) -> str | None:
+    """`Aa` as `A a`, and `(E)` as `( E )`."""
+    parts = re.findall(r"[A-Z]'*|[a-z]+|.", terminal)
+    is_short = all(len(part) == 1 or part in grammar.lookaheads or "'" in part for part in parts)
+    has_unknown_capital = any(p[0].isupper() and p not in grammar.alternatives for p in parts)
+    if is_short and not has_unknown_capital and any(part[0].isupper() for part in parts):
+        return " ".join(parts)
+    parts = re.findall(r"\w+'*|[^\w\s]", terminal)
+    return " ".join(parts) if any(part in grammar.alternatives for part in parts) else None
+
+
+def _misspelt_head(
+    terminal: str, heads: Iterable[str], lost: list[str], looks_so: bool
+) -> str | None:
+    if len(terminal.strip("<>")) < 3:
+        return None
+    if looks_so:
+        return closest(terminal, lost) or closest(terminal, heads, likeness=0.8)
+    # `NUMBER` beside `number`, and `print` beside `prints`, are common and meant.
+    alike = [
+        head
+        for head in heads
+        if head.isupper() == terminal.isupper()
+        and head[0] == terminal[0]
+        and not head.startswith(terminal)
+    ]
+    return closest(terminal, lost) or closest(terminal, alike, likeness=0.82)
+
+
+def _unreachable(grammar: Grammar, lost: list[str]) -> Iterator[Fault]:
+    for head in lost:
+        message = f"{quoted(head)} cannot be reached from the start symbol {quoted(grammar.start)}"
+        hint = "Use it in a rule, remove it, or choose the start symbol with %start."
+        yield Fault("unreachable", head, message, grammar.alternatives[head][0].place, hint)
+
+
+def _unproductive(grammar: Grammar) -> Iterator[Fault]:
+    sound = productive(grammar)
+    for head, alternatives in grammar.alternatives.items():
+        if head in sound:
+            continue
+        message = f"{quoted(head)} derives no string of terminals"
+        if head == grammar.start:
+            message += ", so the language is empty"
+        if all(head in production.body for production in alternatives):
+            hint = f"Its recursion has no base case: add an alternative without {quoted(head)}."
+        else:
+            hint = "Each of its alternatives needs a nonterminal that never finishes."
+        yield Fault("unproductive", head, message, alternatives[0].place, hint)
+
+
+def _cyclic(sets: Sets) -> Iterator[Fault]:
+    def alone(body: tuple[str, ...]) -> Iterable[str]:
+        solid = [symbol for symbol in body if symbol not in sets.nullable]
+        return () if len(solid) > 1 else solid or body
+
+    for head, production in _self_deriving(sets.grammar, alone).items():
+        message = f"{quoted(head)} derives itself and nothing else, by way of {production}"
+        hint = "A sentence that uses it has endlessly many parse trees."
+        yield Fault("cyclic", head, message, production.place, hint)
+
+
+def _left_recursive(sets: Sets) -> Iterator[Fault]:
+    for head, production in left_recursive(sets).items():
+        way = "in" if production.body[0] == head else "by way of"
+        message = f"{quoted(head)} is left-recursive {way} {production}"
+        yield Fault("left-recursive", head, message, production.place)
+
+
+def left_recursive(sets: Sets) -> dict[str, Production]:
+    """Each left-recursive nonterminal, with the production that starts the recursion."""
+    return _self_deriving(sets.grammar, sets.leading)
+
+
+def _self_deriving(
+    grammar: Grammar, exposed: Callable[[tuple[str, ...]], Iterable[str]]
+) -> dict[str, Production]:
+    """The heads that come back to themselves through the symbols that a body exposes."""
+    index = {head: position for position, head in enumerate(grammar.nonterminals)}
+    targets = [[index[s] for s in exposed(p.body) if s in index] for p in grammar.productions]
+    edges: list[list[int]] = [[] for _ in index]
+    for production, found in zip(grammar.productions, targets, strict=True):
+        edges[index[production.head]] += found
+    reaches = digraph([1 << position for position in index.values()], edges)
+    recursive: dict[str, Production] = {}
+    for production, found in zip(grammar.productions, targets, strict=True):
+        if any(reaches[target] >> index[production.head] & 1 for target in found):
+            recursive.setdefault(production.head, production)
+    return recursive

@@ -1,0 +1,33 @@
+"""Show a grammar as it was read, its faults, its sets, and which methods can parse it."""
+
+from argparse import ArgumentParser, Namespace
+
+from workbench.analysis.analysis import METHODS
+from workbench.analysis.faults import find_faults
+from workbench.cli.console import tell
+from workbench.cli.options import add_grammar, add_method, load_analysis
+from workbench.cli.output import Output, add_output
+from workbench.render.grammars import analysis_blocks, analysis_json
+from workbench.source.diagnostics import Diagnostic
+
+EXAMPLES = ("expr", "my-grammar.txt -m lalr1")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_grammar(parser)
+    add_method(parser)
+    add_output(parser)
+
+
+def run(options: Namespace) -> int:
+    output = Output(options)
+    analysis = load_analysis(options)
+    faults = find_faults(analysis.sets)
+    verdicts = [analysis.verdict(m) for m in METHODS if options.method in (None, m)]
+    for refusal in dict.fromkeys(verdict.refusal for verdict in verdicts if verdict.refusal):
+        tell(Diagnostic(refusal, hint="--max-states raises the limit.", severity="warning"))
+    output.emit(
+        lambda: analysis_blocks(analysis.sets, faults, verdicts),
+        lambda: analysis_json(analysis.sets, faults, verdicts),
+    )
+    return 0

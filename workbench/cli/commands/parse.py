@@ -1,0 +1,53 @@
+"""Parse an input. Shows the parse tree, or whichever of steps, AST and derivation are asked for."""
+
+from argparse import ArgumentParser, Namespace
+
+from workbench.cli.options import (
+    add_grammar,
+    add_input,
+    add_method,
+    chosen_table,
+    load_analysis,
+    required_input,
+    warn_of_conflicts,
+)
+from workbench.cli.output import ALL_FORMATS, PICTURE_FORMATS, Output, add_output
+from workbench.parsing.parser import TableParser
+from workbench.render.parses import ParseView
+from workbench.source.diagnostics import UsageError
+
+EXAMPLES = ('expr -e "id+id*id" --trace', 'expr -e "id+id*id" --ast -o ast.svg', "json data.json")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_grammar(parser)
+    add_input(parser)
+    add_method(parser)
+    parser.add_argument("--trace", action="store_true", help="show each step, then the parse tree")
+    parser.add_argument(
+        "--ast", action="store_true", help="show the AST in place of the parse tree"
+    )
+    parser.add_argument(
+        "--derivation",
+        action="store_true",
+        help="show the derivation: leftmost for LL, else rightmost",
+    )
+    add_output(parser, ALL_FORMATS)
+
+
+def run(options: Namespace) -> int:
+    output = Output(options)
+    is_picture = output.format in PICTURE_FORMATS
+    if is_picture and (options.trace or options.derivation):
+        hint = "Write them as text, md, csv, latex, html or xlsx."
+        raise UsageError(f"steps and derivations cannot be drawn as {output.format}", hint=hint)
+    analysis = load_analysis(options)
+    source = required_input(options)
+    table = chosen_table(analysis, options)
+    warn_of_conflicts(table)
+    view = ParseView(TableParser(table), source, options.trace, options.ast, options.derivation)
+    if view.tree or options.trace or output.format == "json":
+        output.emit(view.blocks, view.json, view.graph)
+    if view.error:
+        raise view.error
+    return 0

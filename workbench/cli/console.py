@@ -1,0 +1,95 @@
+"""The standard streams, and the clean ending of a command whatever goes wrong."""
+
+import codecs
+import errno
+import io
+import os
+import sys
+from collections.abc import Callable, Iterable
+from itertools import islice
+
+from workbench.source.diagnostics import Diagnostic, WorkbenchError
+
+INTERRUPTED, PIPE_CLOSED = 130, 141
+MAX_REMARKS = 25
+COLOURS = {"error": "1;31", "warning": "1;33", "note": "1;36"}
+ASCII_STAND_INS = {
+    **{"→": "->", "⇒": "=>", "ε": "eps", "·": ".", "•": ".", "…": "...", "⊣": "-|"},
+    **{"│": "|", "├": "|", "└": "`", "─": "-"},
+}
+
+
+def run_command(command: Callable[[], int]) -> int:
+    """Run a command, and turn whatever ends it into a message and an exit status."""
+    _prepare_streams()
+    try:
+        try:
+            return command()
+        except WorkbenchError as error:
+            tell(error.diagnostic)
+            return error.exit_status
+        finally:
+            sys.stdout.flush()
+    except KeyboardInterrupt:
+        print("\nInterrupted.", file=sys.stderr)
+        return INTERRUPTED
+    except MemoryError:
+        print("error: out of memory", file=sys.stderr)
+        return 2
+    except OSError as error:
+        # Python would try to flush the broken stream once more as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        # Windows reports a closed pipe as EINVAL.
+        if error.errno in (errno.EPIPE, errno.EINVAL):
+            return PIPE_CLOSED
+        print(f"error: {error.strerror or error}", file=sys.stderr)
+        return 2
+
+
+def _prepare_streams() -> None:
+    codecs.register_error("stand-in", _stand_in)
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, open(os.devnull, "w", errors="stand-in"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="stand-in")
+
+
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    """What a console shows for a character that its encoding lacks."""
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    lacking = error.object[error.start : error.end]
+    return "".join(ASCII_STAND_INS.get(c) or ascii(c)[1:-1] for c in lacking), error.end
+
+
+def wants_colour(stream: object) -> bool:
+    is_terminal = isinstance(stream, io.IOBase) and stream.isatty()
+    # The old Windows console prints escape codes as they are; Windows Terminal sets WT_SESSION.
+    understands = (
+        os.environ.get("TERM") != "dumb" if os.name != "nt" else "WT_SESSION" in os.environ
+    )
+    return is_terminal and understands and not os.environ.get("NO_COLOR")
+
+
+def tell(diagnostic: Diagnostic) -> None:
+    sys.stdout.flush()
+    text, severity = str(diagnostic), diagnostic.severity
+    if wants_colour(sys.stderr):
+        text = text.replace(f"{severity}:", f"\x1b[{COLOURS[severity]}m{severity}:\x1b[0m", 1)
+    print(text, file=sys.stderr)
+
+
+def tell_all(diagnostics: Iterable[Diagnostic]) -> None:
+    remaining = iter(diagnostics)
+    for diagnostic in islice(remaining, MAX_REMARKS):
+        tell(diagnostic)
+    if more := sum(1 for _ in remaining):
+        tell(Diagnostic(f"{more:,} more warnings and notes are not shown", severity="note"))
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    remaining = iter(lines)
+    while batch := list(islice(remaining, 1000)):
+        sys.stdout.write("\n".join(batch) + "\n")

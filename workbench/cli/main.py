@@ -1,0 +1,69 @@
+"""The `workbench` command. Each subcommand is a module that is imported only when it runs."""
+
+import sys
+from argparse import ArgumentParser, RawDescriptionHelpFormatter
+from collections.abc import Sequence
+from importlib import import_module
+
+from workbench import __version__
+from workbench.cli.console import run_command
+from workbench.cli.verbatim import shielded
+from workbench.source.diagnostics import UsageError
+from workbench.source.wording import closest, quoted
+
+COMMANDS = {
+    "grammars": "list the bundled grammars",
+    "analyze": "show a grammar, its faults, its sets and the verdict of every method",
+    "sets": "show the nullable, FIRST, FOLLOW and predict sets",
+    "table": "show the predictive table, or ACTION and GOTO",
+    "dfa": "show or draw the automaton of LR items",
+    "lex": "split an input into tokens",
+    "parse": "parse an input: its tree, steps, AST or derivation",
+    "run": "run a program",
+}
+HELP = """\
+usage: workbench COMMAND [ARGUMENT...]
+
+A workbench for learning and teaching parsing.
+
+commands:
+{commands}
+
+`workbench COMMAND --help` explains a command, and `workbench --version` gives the version.
+
+examples:
+  workbench analyze expr
+  workbench parse expr -e "id+id*id" --trace
+  workbench dfa bef -o bef.svg"""
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    return run_command(lambda: _dispatch(*(sys.argv[1:] if arguments is None else arguments)))
+
+
+def _dispatch(name: str = "--help", *arguments: str) -> int:
+    if name == "help" and arguments:
+        name, arguments = arguments[0], ("--help",)
+    if name in ("-h", "--help", "help"):
+        print(HELP.format(commands="\n".join(f"  {n:<11}{job}" for n, job in COMMANDS.items())))
+        return 0
+    if name == "--version":
+        print(f"workbench {__version__}")
+        return 0
+    if name not in COMMANDS:
+        similar = closest(name, COMMANDS, likeness=0.6)
+        hint = f"Did you mean `{similar}`?" if similar else "`workbench --help` lists the commands."
+        raise UsageError(f"{quoted(name)} is not a command", hint=hint)
+    command = import_module(f"workbench.cli.commands.{name}")
+    parser = ArgumentParser(
+        prog=f"workbench {name}",
+        description=command.__doc__,
+        epilog="examples:\n"
+        + "\n".join(f"  workbench {name} {e}".rstrip() for e in command.EXAMPLES),
+        formatter_class=RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    command.add_arguments(parser)
+    if getattr(command, "PASSES_ARGUMENTS_ON", False):
+        return int(command.run(parser.parse_args(arguments)))
+    return int(command.run(parser.parse_intermixed_args(shielded(arguments))))

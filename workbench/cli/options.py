@@ -1,0 +1,104 @@
+"""The arguments that several commands share, and what they stand for."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
+
+from workbench.analysis.analysis import METHODS, Analysis, Table
+from workbench.analysis.budget import MAX_STATES, Budget
+from workbench.analysis.faults import find_faults
+from workbench.cli.console import tell, tell_all
+from workbench.cli.verbatim import verbatim
+from workbench.grammar.directives import method_named
+from workbench.grammar.loading import grammar_source, read_grammar
+from workbench.source.diagnostics import Diagnostic, FileError, UsageError
+from workbench.source.files import read_source
+from workbench.source.text import Source, typed_source
+from workbench.source.wording import listed, quoted
+
+
+def add_grammar(parser: ArgumentParser, optional: bool = False) -> None:
+    parser.add_argument(
+        "grammar",
+        metavar="GRAMMAR",
+        nargs="?" if optional else None,
+        help="a grammar file, or the name of a bundled grammar",
+    )
+    parser.set_defaults(method=None, numbering=None, max_states=MAX_STATES)
+
+
+def add_method(parser: ArgumentParser, among: Sequence[str] = METHODS) -> None:
+    def method(text: str) -> str:
+        name = method_named(text)
+        if name is None or name not in among:
+            raise ArgumentTypeError(f"choose {listed(among)}, not {quoted(text)}")
+        return name
+
+    parser.add_argument("-m", "--method", type=method, help=listed(among))
+    parser.add_argument(
+        "--numbering", metavar="FILE", help="a file of state numbers, or `canonical` for none"
+    )
+    parser.add_argument(
+        "--max-states",
+        type=positive,
+        default=MAX_STATES,
+        metavar="N",
+        help=f"give up on an automaton with more states (default {MAX_STATES})",
+    )
+
+
+def add_input(parser: ArgumentParser) -> None:
+    parser.add_argument("input", metavar="INPUT", nargs="?", help="a file, or - for standard input")
+    parser.add_argument(
+        "-e", dest="text", type=verbatim, help="the input itself, in place of a file"
+    )
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError(f"{quoted(text)} is not a whole number above 0")
+    return int(text)
+
+
+def load_analysis(options: Namespace) -> Analysis:
+    """Read the grammar, and report the reader's guesses and the grammar's faults."""
+    grammar = read_grammar(grammar_source(options.grammar))
+    analysis = Analysis(grammar, options.numbering, Budget(options.max_states))
+    faults = (fault.diagnostic for fault in find_faults(analysis.sets))
+    tell_all([*grammar.notes, *(fault for fault in faults if fault.severity != "note")])
+    return analysis
+
+
+def chosen_table(analysis: Analysis, options: Namespace) -> Table:
+    return analysis.table(options.method or analysis.default_method())
+
+
+def warn_of_conflicts(table: Table) -> None:
+    from workbench.parsing.errors import conflict_warning
+
+    if table.conflict_count:
+        tell(Diagnostic(conflict_warning(table), severity="warning"))
+
+
+def given_input(options: Namespace) -> Source | None:
+    if options.text is not None and options.input is not None:
+        hint = "If the text has spaces, put it in quotes."
+        raise UsageError("give either a file or -e TEXT, not both", hint=hint)
+    if options.text is not None:
+        return typed_source(options.text)
+    if options.input == "-" == options.grammar:
+        raise UsageError("standard input cannot hold both the grammar and its input")
+    try:
+        return None if options.input is None else read_source(options.input)
+    except FileError as error:
+        if "no file" in error.diagnostic.message and not error.diagnostic.hint:
+            error.add_hint("If that is the text itself, put -e before it.")
+        raise
+
+
+def required_input(options: Namespace) -> Source:
+    source = given_input(options)
+    if source is None:
+        raise UsageError(
+            "no input is given", hint='Name a file, - for standard input, or -e "TEXT".'
+        )
+    return source

@@ -1,0 +1,87 @@
+"""Sending a result to the screen or to a file, in the format that was asked for."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from workbench.cli.console import print_lines, wants_colour
+from workbench.render.export import (
+    GRAPH_FORMATS,
+    TABLE_FORMATS,
+    encode_blocks,
+    encode_graph,
+    format_for,
+)
+from workbench.render.neutral import Block, Graph
+from workbench.source.diagnostics import UsageError
+from workbench.source.files import is_same_file, write_whole
+
+ALL_FORMATS = tuple(dict.fromkeys(TABLE_FORMATS + GRAPH_FORMATS))
+PICTURE_FORMATS = tuple(name for name in GRAPH_FORMATS if name not in TABLE_FORMATS)
+BINARY_FORMATS = ("xlsx", "png", "pdf")
+INPUT_OPTIONS = ("grammar", "input", "numbering", "answers")
+
+
+def add_output(parser: ArgumentParser, formats: Sequence[str] = TABLE_FORMATS) -> None:
+    parser.add_argument("--format", choices=formats, metavar="FORMAT", help=", ".join(formats))
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", help="write to a file; its extension picks the format"
+    )
+    parser.set_defaults(formats=formats)
+
+
+class Output:
+    """Make it before the work starts, so that a wrong file name is refused at once."""
+
+    def __init__(self, options: Namespace) -> None:
+        self.path: str | None = None if options.output == "-" else options.output
+        by_name = self.path and not options.format and format_for(self.path, options.formats)
+        self.format: str = options.format or by_name or "text"
+        if self.path:
+            _refuse_to_overwrite_inputs(self.path, options)
+        elif self.format in BINARY_FORMATS and sys.stdout.isatty():
+            hint = f"Write it to a file: -o result.{self.format}"
+            raise UsageError(f"a terminal cannot show {self.format}", hint=hint)
+
+    def emit(
+        self,
+        blocks: Callable[[], Sequence[Block]],
+        data: Callable[[], Any],
+        graph: Callable[[], Graph] | None = None,
+    ) -> None:
+        """Compute only the one form of the result that the format needs."""
+        if self.format == "json":
+            from workbench.render.json_text import json_text
+
+            is_utf8 = bool(self.path) or sys.stdout.encoding.lower().replace("-", "") == "utf8"
+            self.write([json_text(data(), not is_utf8).encode(errors="backslashreplace"), b"\n"])
+        elif graph and self.format in PICTURE_FORMATS:
+            self.write([encode_graph(graph(), self.format)])
+        elif self.format == "text" and not self.path:
+            print_blocks(blocks())
+        else:
+            self.write(encode_blocks(blocks(), self.format))
+
+    def write(self, chunks: Iterable[bytes]) -> None:
+        if self.path:
+            write_whole(self.path, chunks)
+            print(f"Wrote {self.path}", file=sys.stderr)
+        else:
+            sys.stdout.flush()
+            sys.stdout.buffer.writelines(chunks)
+
+
+def print_blocks(blocks: Sequence[Block]) -> None:
+    from workbench.render.formats.text import text_lines
+
+    print_lines(text_lines(blocks, wants_colour(sys.stdout)))
+
+
+def _refuse_to_overwrite_inputs(path: str, options: Namespace) -> None:
+    for name in INPUT_OPTIONS:
+        given = getattr(options, name, None) or []
+        if any(
+            is_same_file(path, other) for other in ([given] if isinstance(given, str) else given)
+        ):
+            raise UsageError(f"{path} is an input of this command", hint="Write to another file.")

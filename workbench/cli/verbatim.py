@@ -1,0 +1,20 @@
+"""Option values that may start with a dash, as in `-e -x+1`, which argparse takes for flags."""
+
+from collections.abc import Sequence
+
+VALUE_COUNTS = {"-e": 1}
+# No real argument can hold a NUL.
+SHIELD = "\0"
+
+
+def shielded(arguments: Sequence[str]) -> list[str]:
+    result, waiting = [], 0
+    for argument in arguments:
+        result.append(SHIELD + argument if waiting else argument)
+        waiting = waiting - 1 if waiting else VALUE_COUNTS.get(argument, 0)
+    return result
+
+
+def verbatim(text: str) -> str:
+    """The `type` of such an option."""
+    return text.removeprefix(SHIELD)

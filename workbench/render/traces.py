@@ -1,0 +1,129 @@
+"""The tokens and the steps of a parse, in the columns of the befcompiler manual."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import Any
+
+from workbench.grammar.loading import bundled_name
+from workbench.grammar.model import METHOD_NAMES
+from workbench.lexing.tokens import Token
+from workbench.parsing.steps import Step, Trace
+from workbench.render.neutral import Cell, Table
+from workbench.render.rows import ComputedRows, Row
+from workbench.source.text import Source
+
+# Whole stacks and inputs on every row would grow with the square of the input.
+SHORT_TRACE = 300
+WIDTH_IN_SHORT_TRACE = 150
+WIDTH_IN_LONG_TRACE = 48
+ENTRIES_IN_JSON = 100
+
+LL_COLUMNS = ("Step", "Remaining input", "Stack", "Action")
+LR_COLUMNS = ("Step", "Remaining input", "Symbol stack", "State stack", "Action", "Production")
+
+
+class TraceRows:
+    """The text of any step's row, in a time that does not depend on the length of the trace."""
+
+    def __init__(self, trace: Trace, width: int | None = None) -> None:
+        grammar = trace.table.grammar
+        self.trace = trace
+        self.is_top_down = trace.table.method == "ll1"
+        self.columns = LL_COLUMNS if self.is_top_down else LR_COLUMNS
+        is_short = len(trace.steps) <= SHORT_TRACE
+        self.width = width or (WIDTH_IN_SHORT_TRACE if is_short else WIDTH_IN_LONG_TRACE)
+        # Run together, `<` and `=` could not be told from `<=`.
+        self._always_spaced = any(len(t) > 1 and not t[0].isalpha() for t in grammar.terminals)
+        follows_manual = (bundled_name(grammar) or "").startswith("bef")
+        self._end_marker = "" if follows_manual else grammar.end_marker
+        self._last_input = (-1, "")
+
+    def row(self, index: int) -> Row:
+        step = self.trace.steps[index]
+        move = step.move
+        shared = (str(index + 1), self._input(step.position), self._stack(step))
+        action = Cell(str(move), "conflict") if len(step.options) > 1 else str(move)
+        if not self.is_top_down:
+            return (*shared, self._states(step), action, str(move.production or ""))
+        return (*shared, f"match {step.stack.text}" if move.kind == "match" else action)
+
+    def _input(self, position: int) -> str:
+        if self._last_input[0] != position:
+            tokens = self.trace.tokens[position : position + self.width + 1]
+            self._last_input = position, self._joined(t.text or self._end_marker for t in tokens)
+        return self._last_input[1]
+
+    def _stack(self, step: Step) -> str:
+        return self._joined((cell.text for cell in step.stack), backwards=True)
+
+    def _states(self, step: Step) -> str:
+        return self._joined((str(cell.state) for cell in step.stack), backwards=True)
+
+    def _joined(self, words: Iterable[str], backwards: bool = False) -> str:
+        """Join words, with a space only where one is needed, until the width is used up."""
+        text = ""
+        for word in words:
+            left, right = (word, text) if backwards else (text, word)
+            would_merge = _is_wordy(left[-1:]) and right[:1].isalnum()
+            gap = " " if left and right and (self._always_spaced or would_merge) else ""
+            if len(text) + len(gap) + len(word) > self.width:
+                kept = text or word[: self.width]
+                return f"…{kept}" if backwards else f"{kept}…"
+            text = left + gap + right
+        return text
+
+
+def _is_wordy(character: str) -> bool:
+    return character.isalnum() or character in ("'", "_")
+
+
+def trace_table(trace: Trace) -> Table:
+    rows = TraceRows(trace)
+    return Table(
+        f"{METHOD_NAMES[trace.table.method]} steps",
+        rows.columns,
+        ComputedRows(len(trace.steps), rows.row),
+        right_aligned=frozenset({0, 1}),
+    )
+
+
+def steps_json(trace: Trace) -> list[dict[str, Any]]:
+    """A stack is listed bottom first. Of a deep one only the top is given, with its height."""
+    steps = []
+    for step in trace.steps:
+        cells = list(islice(step.stack, ENTRIES_IN_JSON))[::-1]
+        data = {
+            "position": step.position,
+            "lookahead": trace.tokens[step.position].symbol,
+            "stack": [cell.node.symbol for cell in cells],
+            "height": step.stack.height,
+            "kind": step.move.kind,
+            "action": str(step.move),
+        }
+        if step.stack.state is not None:
+            data["states"] = [cell.state for cell in cells]
+        if step.move.production:
+            data["production"] = step.move.production.number
+        steps.append(data)
+    return steps
+
+
+def _located(tokens: Sequence[Token], source: Source) -> Iterator[tuple[Token, int, int]]:
+    line, line_start, previous = 1, 0, 0
+    for token in tokens:
+        if breaks := source.text.count("\n", previous, token.offset):
+            line, line_start = line + breaks, source.text.rfind("\n", 0, token.offset) + 1
+        previous = token.offset
+        yield token, line, token.offset - line_start + 1
+
+
+def tokens_table(tokens: Sequence[Token], source: Source) -> Table:
+    rows = [(f"{line}:{column}", t.symbol, t.text) for t, line, column in _located(tokens, source)]
+    return Table("Tokens", ("Place", "Terminal", "Text"), rows)
+
+
+def tokens_json(tokens: Sequence[Token], source: Source) -> list[dict[str, Any]]:
+    return [
+        {"symbol": token.symbol, "text": token.text, "line": line, "column": column}
+        for token, line, column in _located(tokens, source)
+    ]
