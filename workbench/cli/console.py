@@ -2,6 +2,7 @@
 
 import codecs
 import errno
+import gc
 import io
 import os
 import sys
@@ -22,6 +23,8 @@ ASCII_STAND_INS = {
 def run_command(command: Callable[[], int]) -> int:
     """Run a command, and turn whatever ends it into a message and an exit status."""
     _prepare_streams()
+    # Results are millions of small objects that stay alive; frequent collections find nothing.
+    gc.set_threshold(100_000, 50, 100)
     try:
         try:
             return command()

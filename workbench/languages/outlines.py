@@ -1,9 +1,10 @@
 """The AST of a parse tree, typed if a bundled language has one and generic otherwise.
 
 A typed node is a NamedTuple with a `label`. Its children are those of its fields that are nodes, or
-lists or tuples of nodes.
+sequences of nodes.
 """
 
+from collections import deque
 from collections.abc import Iterator
 from typing import Any
 
@@ -40,5 +41,5 @@ def nodes_in(value: object) -> Iterator[Any]:
         value = pending.pop()
         if hasattr(value, "label"):
             yield value
-        elif isinstance(value, list | tuple):
+        elif isinstance(value, list | tuple | deque):
             pending += reversed(value)

@@ -1,0 +1,51 @@
+import io
+import sys
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from workbench.cli import befcompiler as befcompiler_command
+from workbench.cli import main as workbench_command
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """An empty current folder."""
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+def command_fixture(main):
+    @pytest.fixture
+    def fixture(folder, capsys, monkeypatch):
+        def run(*arguments, stdin=""):
+            monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin.encode()), "utf-8"))
+            try:
+                status = main([str(argument) for argument in arguments])
+            except SystemExit as stop:
+                status = stop.code
+            return Outcome(status, *capsys.readouterr())
+
+        return run
+
+    return fixture
+
+
+workbench = command_fixture(workbench_command.main)
+befcompiler = command_fixture(befcompiler_command.main)

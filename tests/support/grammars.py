@@ -1,0 +1,49 @@
+"""Random grammars, and slow but plainly right answers about them."""
+
+from hypothesis import strategies as st
+
+from workbench.analysis.analysis import Analysis
+from workbench.grammar.loading import grammar_from_text
+from workbench.grammar.model import Grammar, Production
+from workbench.parsing.tree import Tree
+
+
+def analysed(text):
+    return Analysis(grammar_from_text(text))
+
+
+@st.composite
+def grammars(draw, most_alternatives=3):
+    """Small grammars, with empty rules, cycles and useless symbols among them."""
+    heads = "SABC"[: draw(st.integers(1, 4))]
+    bodies = st.lists(st.sampled_from("abc" + heads), max_size=3).map(tuple)
+    rules = [
+        (head, body)
+        for head in heads
+        for body in draw(st.lists(bodies, min_size=1, max_size=most_alternatives, unique=True))
+    ]
+    return Grammar(Production(number, *rule) for number, rule in enumerate(rules, 1))
+
+
+def language(grammar, longest):
+    """Every sentence of up to `longest` terminals."""
+    derived = {terminal: {(terminal,)} for terminal in grammar.terminals}
+    derived |= {head: set() for head in grammar.nonterminals}
+    size = -1
+    while size != (size := sum(map(len, derived.values()))):
+        for production in grammar.productions:
+            strings = {()}
+            for symbol in grammar.shifted(production):
+                strings = {s + t for s in strings for t in derived[symbol] if len(s + t) <= longest}
+            derived[production.head] |= strings
+    return derived[grammar.start]
+
+
+def is_parse_tree(tree, grammar, terminals):
+    """Whether every node is a production of the grammar, and the leaves spell `terminals`."""
+    rules = {(p.head, grammar.shifted(p)) for p in grammar.productions}
+    nodes = [tree]
+    for node in nodes:
+        nodes += [child for child in node.children if isinstance(child, Tree)]
+    is_derivation = all((n.symbol, tuple(c.symbol for c in n.children)) in rules for n in nodes)
+    return is_derivation and tuple(token.symbol for token in tree.tokens()) == tuple(terminals)
