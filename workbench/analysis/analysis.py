@@ -43,6 +43,12 @@ class Analysis:
         self._numbering_choice = numbering
         self._lr_tables: dict[str, LRTable] = {}
 
+    def within(self, budget: Budget) -> "Analysis":
+        """The same analysis under another budget, with all that is known so far."""
+        twin = object.__new__(Analysis)
+        vars(twin).update(vars(self), budget=budget)
+        return twin
+
     def table(self, method: str) -> Table:
         return self.ll_table if method == "ll1" else self.lr_table(method)
 

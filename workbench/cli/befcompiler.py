@@ -18,6 +18,7 @@ MODES = {
 SWITCHES = {
     "--no-trace": "leave the steps out",
     "--extended": "the usual mathematics: nested functions, arcsin and its kin, any numeral",
+    "--tui": "step through the parse on the screen: top down with --ptd, else bottom up",
 }
 EPILOG = """\
 Without -f the program is read from standard input; on a terminal, up to an empty line.
@@ -55,7 +56,7 @@ def _run(arguments: Sequence[str] | None) -> int:
     if unknown:
         hint = "" if unknown[0].startswith("-") else " (a file is given with -f)"
         parser.error(f"unrecognized arguments: {' '.join(unknown)}{hint}")
-    if not (options.l or options.ptd or options.pbu or options.calc):
+    if not (options.l or options.ptd or options.pbu or options.calc or options.tui):
         parser.print_help()
         return 0
     return _run_modes(options, _program(options.file))
@@ -66,6 +67,12 @@ def _run_modes(options: Namespace, source: Source) -> int:
     from workbench.languages.language import Host
 
     language = language_named("bef", options.extended)
+    if options.tui:
+        from workbench.cli.tui_launcher import launch
+        from workbench.grammar.loading import bundled_path
+
+        method = "ll1" if options.ptd else None
+        return launch(read_source(bundled_path(language.grammar)), source, method)
     if options.l or options.ptd or options.pbu:
         from workbench.cli.bef_listings import print_parse, print_tokens
 

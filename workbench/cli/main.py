@@ -12,6 +12,7 @@ from workbench.source.diagnostics import UsageError
 from workbench.source.wording import closest, quoted
 
 COMMANDS = {
+    "tui": "step through a parse on the screen (the default)",
     "grammars": "list the bundled grammars",
     "analyze": "show a grammar, its faults, its sets and the verdict of every method",
     "sets": "show the nullable, FIRST, FOLLOW and predict sets",
@@ -22,7 +23,7 @@ COMMANDS = {
     "run": "run a program",
 }
 HELP = """\
-usage: workbench COMMAND [ARGUMENT...]
+usage: workbench [COMMAND [ARGUMENT...]]
 
 A workbench for learning and teaching parsing.
 
@@ -41,7 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return run_command(lambda: _dispatch(*(sys.argv[1:] if arguments is None else arguments)))
 
 
-def _dispatch(name: str = "--help", *arguments: str) -> int:
+def _dispatch(name: str = "tui", *arguments: str) -> int:
     if name == "help" and arguments:
         name, arguments = arguments[0], ("--help",)
     if name in ("-h", "--help", "help"):

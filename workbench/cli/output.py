@@ -8,6 +8,7 @@ from typing import Any
 from workbench.cli.console import print_lines, wants_colour
 from workbench.render.export import (
     GRAPH_FORMATS,
+    PICTURE_FORMATS,
     TABLE_FORMATS,
     encode_blocks,
     encode_graph,
@@ -18,7 +19,6 @@ from workbench.source.diagnostics import UsageError
 from workbench.source.files import is_same_file, write_whole
 
 ALL_FORMATS = tuple(dict.fromkeys(TABLE_FORMATS + GRAPH_FORMATS))
-PICTURE_FORMATS = tuple(name for name in GRAPH_FORMATS if name not in TABLE_FORMATS)
 BINARY_FORMATS = ("xlsx", "png", "pdf")
 INPUT_OPTIONS = ("grammar", "input", "numbering", "answers")
 

@@ -56,7 +56,8 @@ def bundled_path(name: str) -> str:
     return os.path.join(BUNDLED_FOLDER, f"{name}.bnf")
 
 
-def bundled_name(grammar: Grammar) -> str | None:
+def bundled_name(grammar: Grammar | Source) -> str | None:
     """The name of the bundled file that `grammar` was read from, if it was."""
-    name = grammar.name.removesuffix(".bnf")
-    return name if grammar.source.name == bundled_path(name) else None
+    path = grammar.source.name if isinstance(grammar, Grammar) else grammar.name
+    name = os.path.basename(path).removesuffix(".bnf")
+    return name if path == bundled_path(name) else None

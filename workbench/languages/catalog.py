@@ -3,10 +3,11 @@
 import os
 from importlib import import_module
 
-from workbench.grammar.loading import bundled_name
+from workbench.grammar.loading import bundled_name, bundled_path
 from workbench.grammar.model import Grammar
 from workbench.languages.language import Language
 from workbench.source.diagnostics import ParseError, UsageError
+from workbench.source.files import read_source
 from workbench.source.text import Source
 from workbench.source.wording import listed
 
@@ -31,6 +32,19 @@ def language_name_of_file(path: str) -> str:
 
 def language_of_grammar(grammar: Grammar) -> Language | None:
     """Only a bundled grammar has one: the builders might not fit an edited copy."""
+    return _language_of_file(grammar.source)
+
+
+def grammar_for_method(grammar: Source, method: str) -> Source | None:
+    """The twin of a bundled grammar, if that suits the method better: bef-ll for bef by LL(1)."""
+    language = _language_of_file(grammar)
+    if language is None or language.ll_grammar is None:
+        return None
+    path = bundled_path(language.ll_grammar if method == "ll1" else language.grammar)
+    return None if path == grammar.name else read_source(path)
+
+
+def _language_of_file(grammar: Source) -> Language | None:
     name, *variant = (bundled_name(grammar) or "").split("-")
     return language_named(name, "extended" in variant) if name in LANGUAGES else None
 

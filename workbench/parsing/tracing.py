@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 
+from workbench.analysis.budget import Budget
 from workbench.analysis.ll_table import LLTable
 from workbench.analysis.lr_table import Action, LRTable
 from workbench.grammar.model import Production
@@ -17,20 +18,29 @@ from workbench.source.diagnostics import LimitError
 from workbench.source.text import Source
 
 MAX_STEPS = 5_000_000
+TOKENS_PER_REPORT = 1000
 ERROR, MATCH, ACCEPT = Move("error"), Move("match"), Move("accept")
 
 Choices = Mapping[int, int]
 """For the index of a step at a conflict, the index of the option to take."""
 
 
-def trace(parser: TableParser, source: Source, choices: Choices = MappingProxyType({})) -> Trace:
+def trace(
+    parser: TableParser,
+    source: Source,
+    choices: Choices = MappingProxyType({}),
+    budget: Budget | None = None,
+) -> Trace:
     """Record every step. A rejected input gives the steps up to its error."""
     table = parser.table
     with PausedCollector():
         tokens, scan_error = parser.scan(source)
         recorder = _recorder(parser, tokens, choices, build_tree)
         try:
-            recorder.driver.run(tokens)
+            for start in range(0, len(tokens), TOKENS_PER_REPORT):
+                recorder.driver.run(tokens[start : start + TOKENS_PER_REPORT])
+                if budget:
+                    budget.report(f"parsing: {len(recorder.steps):,} steps")
         except Stuck as stuck:
             steps = recorder.steps
             steps[-1] = steps[-1]._replace(move=ERROR)

@@ -9,7 +9,8 @@ from workbench.source.diagnostics import UsageError
 from workbench.source.wording import listed, quoted
 
 TABLE_FORMATS = ("text", "json", "md", "csv", "latex", "html", "xlsx")
-GRAPH_FORMATS = ("text", "json", "dot", "svg", "png", "pdf")
+PICTURE_FORMATS = ("dot", "svg", "png", "pdf")
+GRAPH_FORMATS = ("text", "json", *PICTURE_FORMATS)
 
 USUAL_EXTENSIONS = {"text": "txt", "latex": "tex"}
 OTHER_NAMES = {"txt": "text", "tex": "latex", "htm": "html", "gv": "dot", "markdown": "md"}

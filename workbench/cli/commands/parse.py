@@ -11,8 +11,9 @@ from workbench.cli.options import (
     required_input,
     warn_of_conflicts,
 )
-from workbench.cli.output import ALL_FORMATS, PICTURE_FORMATS, Output, add_output
+from workbench.cli.output import ALL_FORMATS, Output, add_output
 from workbench.parsing.parser import TableParser
+from workbench.render.export import PICTURE_FORMATS
 from workbench.render.parses import ParseView
 from workbench.source.diagnostics import UsageError
 

@@ -1,0 +1,89 @@
+"""The application: its screens, and the keys that work on all of them."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any, ClassVar
+
+from textual import work
+from textual.app import App, SystemCommand
+from textual.binding import Binding, BindingType
+from textual.screen import Screen
+
+from workbench.analysis.analysis import METHODS
+from workbench.languages.catalog import grammar_for_method
+from workbench.tui.document import Document
+from workbench.tui.exporting import export_one_of
+from workbench.tui.keys import HelpScreen, commands_of
+from workbench.tui.saving import may_discard
+from workbench.tui.screens import SCREENS
+from workbench.tui.session import Session
+from workbench.tui.view import View
+
+
+class WorkbenchApp(App[None]):
+    TITLE = "Parser workbench"
+    CSS_PATH = "app.tcss"
+    MODES: ClassVar[dict[str, str | Callable[[], Screen[Any]]]] = {
+        s.mode: s.create for s in SCREENS
+    }
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *(
+            Binding(s.key, f"switch_mode('{s.mode}')", f"{s.title} screen", show=False)
+            for s in SCREENS
+        ),
+        Binding("m", "next_method", "Method", tooltip="Parse the same input by the next method"),
+        Binding("M", "next_method(-1)", "Previous method", show=False),
+        Binding("x", "export", "Export", tooltip="Export what this screen shows to a file"),
+        Binding("t", "toggle_dark", "Light or dark theme", show=False),
+        Binding("question_mark", "help", "Help"),
+        Binding("f1", "help", "Help", show=False),
+        Binding("ctrl+p", "command_palette", "Command palette", show=False, priority=True),
+        Binding("q", "quit", "Quit"),
+        Binding("ctrl+q", "quit", "Quit", show=False, priority=True),
+    ]
+
+    def __init__(self, session: Session, first_screen: str = "parse") -> None:
+        super().__init__()
+        self.session = session
+        self._first_screen = first_screen
+
+    def on_mount(self) -> None:
+        self.session.start(self)
+        self.switch_mode(self._first_screen)
+
+    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
+        for node in (screen, self):
+            for command in commands_of(node):
+                if command.action != "command_palette":
+                    run = partial(self.run_action, command.action, node)
+                    explanation = f"{command.explanation}  (key: {command.keys})".strip()
+                    yield SystemCommand(command.title, explanation, run)
+        yield SystemCommand("Theme", "Choose among all the colour themes", self.action_change_theme)
+
+    def action_next_method(self, stride: int = 1) -> None:
+        session = self.session
+        current = session.method or (session.result.method if session.result else "lalr1")
+        method = METHODS[(METHODS.index(current) + stride) % len(METHODS)]
+        is_pristine = not session.grammar.is_modified
+        twin = grammar_for_method(session.grammar.source, method) if is_pristine else None
+        session.use_method(method, Document(twin) if twin else None)
+
+    def action_help(self) -> None:
+        if isinstance(self.screen, View):
+            self.push_screen(HelpScreen(self.screen))
+
+    @work
+    async def action_export(self) -> None:
+        view = self.screen
+        if exports := view.exports() if isinstance(view, View) and self.session.result else ():
+            await export_one_of(self, exports)
+        else:
+            self.notify("This screen has nothing to export.")
+
+    async def action_quit(self) -> None:
+        if not any(worker.group == "quit" for worker in self.workers):
+            self.run_worker(self._quit_unless_edits_would_be_lost(), group="quit")
+
+    async def _quit_unless_edits_would_be_lost(self) -> None:
+        if await may_discard(self, [self.session.grammar, self.session.input]):
+            self.exit()

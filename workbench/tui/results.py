@@ -1,0 +1,81 @@
+"""From the open texts to everything that the screens show. This runs off the UI thread."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from workbench.analysis.analysis import CANONICAL, Analysis, Table
+from workbench.analysis.budget import Budget
+from workbench.analysis.faults import find_faults
+from workbench.grammar.loading import bundled_name, bundled_path, read_grammar
+from workbench.grammar.model import Grammar
+from workbench.languages.catalog import with_hints
+from workbench.parsing.parser import TableParser
+from workbench.parsing.steps import Trace
+from workbench.parsing.tracing import trace
+from workbench.source.diagnostics import Diagnostic, GrammarError
+from workbench.source.files import read_source
+from workbench.source.text import Source
+
+
+class Request(NamedTuple):
+    grammar: Source
+    input: Source
+    method: str | None
+    numbering: str | None
+    budget: Budget
+    choices: Mapping[int, int]
+    read: Callable[[Source], Grammar] = read_grammar
+
+
+class Result(NamedTuple):
+    request: Request
+    analysis: Analysis
+    table: Table
+    trace: Trace
+    remarks: Sequence[Diagnostic]
+    """The reader's notes and the grammar's faults."""
+
+    @property
+    def grammar(self) -> Grammar:
+        return self.analysis.grammar
+
+    @property
+    def method(self) -> str:
+        return self.table.method
+
+
+def compute(request: Request, previous: Result | None) -> Result:
+    """What `previous` knows of an unchanged grammar is used again."""
+    if previous and previous.request.grammar == request.grammar:
+        analysis, remarks = previous.analysis.within(request.budget), list(previous.remarks)
+    else:
+        analysis, remarks = _analyse(request)
+    try:
+        table = analysis.table(request.method or analysis.default_method())
+    except GrammarError as misfit:
+        # An edit may leave a state numbering behind, which is no reason to show nothing.
+        analysis = Analysis(analysis.grammar, CANONICAL, request.budget)
+        table = analysis.table(request.method or analysis.default_method())
+        message = f"{misfit.diagnostic.message}; the states are numbered from 0"
+        remarks.append(Diagnostic(message, severity="warning"))
+    recorded = trace(TableParser(table), request.input, request.choices, request.budget)
+    if recorded.error:
+        with_hints(recorded.error, analysis.grammar, request.input)
+    # The screens go on using the analysis after this request has been superseded.
+    settled = analysis.within(request.budget._replace(on_progress=None))
+    return Result(request, settled, table, recorded, remarks)
+
+
+def _analyse(request: Request) -> tuple[Analysis, list[Diagnostic]]:
+    grammar = request.read(request.grammar)
+    if (name := bundled_name(grammar)) and request.grammar.text != _bundled_text(name):
+        # An edited copy is no longer the grammar that its language's builders were written for.
+        grammar = request.read(request.grammar._replace(name=f"{request.grammar.name} (edited)"))
+    analysis = Analysis(grammar, request.numbering, request.budget)
+    return analysis, [*grammar.notes, *(fault.diagnostic for fault in find_faults(analysis.sets))]
+
+
+@lru_cache
+def _bundled_text(name: str) -> str:
+    return read_source(bundled_path(name)).text

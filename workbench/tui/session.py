@@ -1,0 +1,130 @@
+"""What is open, and the newest result for it."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from textual.app import App
+from textual.signal import Signal
+from textual.worker import get_current_worker
+
+from workbench.analysis.budget import Budget
+from workbench.grammar.loading import read_grammar
+from workbench.grammar.model import Grammar
+from workbench.source.diagnostics import Diagnostic, WorkbenchError
+from workbench.source.text import Source
+from workbench.tui.document import Document
+from workbench.tui.results import Request, Result, compute
+
+
+class Superseded(Exception):
+    """A newer request has made this work useless."""
+
+
+def stop_if_superseded(_progress: str) -> None:
+    """An `on_progress` for a Budget that is used in a thread worker."""
+    if get_current_worker().is_cancelled:
+        raise Superseded
+
+
+class Session:
+    changed: Signal[None]
+    """Published when the result, the problem or the progress changes."""
+
+    def __init__(
+        self,
+        grammar: Document,
+        input: Document,
+        method: str | None = None,
+        numbering: str | None = None,
+        budget: Budget | None = None,
+        read: Callable[[Source], Grammar] = read_grammar,
+    ) -> None:
+        self.grammar = grammar
+        self.input = input
+        self.method = method
+        """The user's choice; None leaves it to the grammar."""
+        self.numbering = numbering
+        self.budget = budget or Budget()
+        self.read = read
+        self.choices: dict[int, int] = {}
+        self.step = 0
+        self.result: Result | None = None
+        """The last good result. It stays while the grammar has an error."""
+        self.problem: Diagnostic | None = None
+        """Why the result is not that of the open documents."""
+        self.progress = ""
+        """What is being computed; empty when nothing is."""
+        self._request: Request | None = None
+
+    def start(self, app: App[Any]) -> None:
+        self._app = app
+        self.changed = Signal(app, "session changed")
+        self._recompute()
+
+    def open(self, grammar: Document | None = None, input: Document | None = None) -> None:
+        """Replace a document. The caller has asked about unsaved edits."""
+        if grammar:
+            self.grammar, self.method, self.numbering, self.result = grammar, None, None, None
+            self.read = read_grammar
+        self.input = input or self.input
+        self._restart()
+
+    def edit(self, document: Document, text: str) -> None:
+        if text != document.source.text:
+            document.source = document.source._replace(text=text)
+            self._restart()
+
+    def use_method(self, method: str, grammar: Document | None = None) -> None:
+        """Parse the same input by another method, which may need another grammar."""
+        self.method = method
+        if grammar:
+            self.grammar, self.numbering = grammar, None
+        self._restart()
+
+    def choose(self, step: int, option: int) -> None:
+        """Take another action at a conflict. The choices after it no longer apply."""
+        self.choices = {at: taken for at, taken in self.choices.items() if at < step}
+        self.choices[step] = option
+        self._recompute()
+
+    def _restart(self) -> None:
+        self.choices, self.step = {}, 0
+        self._recompute()
+
+    def _recompute(self) -> None:
+        budget = self.budget._replace(on_progress=self._report)
+        texts = self.grammar.source, self.input.source
+        self._request = Request(
+            *texts, self.method, self.numbering, budget, self.choices, self.read
+        )
+        self.progress = "analysing"
+        work = partial(self._work, self._request, self.result)
+        self._app.run_worker(work, "analysis", group="analysis", thread=True, exclusive=True)
+        self.changed.publish(None)
+
+    def _report(self, progress: str) -> None:
+        stop_if_superseded(progress)
+        self.progress = progress
+
+    def _work(self, request: Request, previous: Result | None) -> None:
+        outcome: Result | Diagnostic
+        try:
+            outcome = compute(request, previous)
+        except Superseded:
+            return
+        except WorkbenchError as error:
+            outcome = error.diagnostic
+        if not get_current_worker().is_cancelled:
+            self._app.call_from_thread(self._finish, request, outcome)
+
+    def _finish(self, request: Request, outcome: Result | Diagnostic) -> None:
+        if request is not self._request:
+            return
+        self.progress = ""
+        if isinstance(outcome, Result):
+            self.result, self.problem = outcome, None
+            self.step = min(self.step, len(outcome.trace.steps) - 1)
+        else:
+            self.problem = outcome
+        self.changed.publish(None)
