@@ -32,6 +32,11 @@ def test_binary_is_refused(data):
         decode(data, "g.txt")
 
 
+def test_a_stray_byte_in_utf8_is_placed():
+    with pytest.raises(FileError, match="g:2:3: error: this byte is not UTF-8"):
+        decode("S → ε\nA ".encode() + b"\xe9", "g")
+
+
 def test_a_missing_file_suggests_its_neighbour(folder):
     (folder / "prog.bef.txt").touch()
     with pytest.raises(FileError, match=r"Did you mean prog\.bef\.txt"):

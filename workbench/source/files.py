@@ -60,7 +60,9 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Source:
     for candidate in [encoding] if encoding else _likely_encodings(data):
         try:
             text = data.decode(candidate)
-        except UnicodeError:
+        except UnicodeError as error:
+            if candidate == "utf-8" and not encoding:
+                _refuse_damaged_utf8(data, name, error)
             continue
         except LookupError:
             raise FileError(f"{candidate} is not a known text encoding") from None
@@ -70,6 +72,17 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> Source:
             return Source(name, clean, candidate, newline, text.startswith("\ufeff"))
     kind = f"{encoding} text" if encoding else "a text file"
     raise FileError(f"{name} is not {kind}", hint="Save it as plain text, in UTF-8 if you can.")
+
+
+def _refuse_damaged_utf8(data: bytes, name: str, error: UnicodeError) -> None:
+    """UTF-8 with a stray byte would be read as nonsense in any other encoding."""
+    text = with_line_feeds(data.decode("utf-8", "replace").lstrip("\ufeff"))
+    damaged = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", "ignore")) - damaged
+    if sound >= 2 * damaged or data.startswith(codecs.BOM_UTF8):
+        place = Source(name, text).at(text.index("\ufffd"))
+        hint = "The rest of the file is UTF-8. Type this character again."
+        raise FileError("this byte is not UTF-8", place, hint) from error
 
 
 def _likely_encodings(data: bytes) -> Iterable[str]:
