@@ -1,87 +1,93 @@
-"""The `befcompiler` command of the manual. It must start fast, so each mode imports its own."""
+"""The `befcompiler` command of the manual.
 
+It must start fast, so it reads its flags with getopt, and each mode imports what it needs.
+"""
+
+import getopt
 import sys
-from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 
 from workbench import __version__
 from workbench.cli.console import run_command
+from workbench.source.diagnostics import UsageError
 from workbench.source.files import read_source
 from workbench.source.text import Source, typed_source
 
-MODES = {
-    ("-l",): "lexical analysis: list the tokens",
-    ("--ptd",): "parse top down with the LL(1) table: the steps, then the tree",
-    ("--pbu",): "parse bottom up with the SLR(1) table: the steps, then the tree",
-    ("-c", "--calc"): "calculate: print the value or formula of each ? statement",
-}
-SWITCHES = {
-    "--no-trace": "leave the steps out",
-    "--extended": "the usual mathematics: nested functions, arcsin and its kin, any numeral",
-    "--tui": "step through the parse on the screen: top down with --ptd, else bottom up",
-}
-EPILOG = """\
-Without -f the program is read from standard input; on a terminal, up to an empty line.
+SHORT_FLAGS = "hlcf:"
+LONG_FLAGS = ["help", "ptd", "pbu", "calc", "no-trace", "extended", "tui", "version"]
+SYNONYMS = {"--calc": "-c", "--help": "-h"}
+LISTINGS = {"-l", "--ptd", "--pbu"}
+HELP = """\
+usage: befcompiler (-l | --ptd | --pbu | -c)... [-f FILE] [--no-trace] [--extended] [--tui]
+
+A compiler for a language of elementary functions.
+
+modes:
+  -l          lexical analysis: list the tokens
+  --ptd       parse top down with the LL(1) table: the steps, then the tree
+  --pbu       parse bottom up with the SLR(1) table: the steps, then the tree
+  -c, --calc  calculate: print the value or formula of each ? statement
+
+options:
+  -f FILE     read the program from a file; otherwise from standard input,
+              and on a terminal up to an empty line
+  --no-trace  leave the steps out
+  --extended  the usual mathematics: nested functions, arcsin and its kin, any numeral
+  --tui       step through the parse on the screen: top down with --ptd, else bottom up
+  --version   show the version
+  -h, --help  show this help
 
 examples:
   befcompiler -c -f circle.bef
   echo "x=1;y=2;?x+y;" | befcompiler --pbu"""
 
+Flags = dict[str, str]
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    return run_command(lambda: _run(arguments))
+    return run_command(lambda: _run(_flags(sys.argv[1:] if arguments is None else arguments)))
 
 
-def _argument_parser() -> ArgumentParser:
-    parser = ArgumentParser(
-        prog="befcompiler",
-        description="A compiler for a language of elementary functions.",
-        epilog=EPILOG,
-        # A fixed width spares the import that would measure the terminal.
-        formatter_class=lambda prog: RawDescriptionHelpFormatter(prog, width=100),
-        allow_abbrev=False,
-    )
-    for flags, job in MODES.items():
-        parser.add_argument(*flags, action="store_true", help=job)
-    parser.add_argument("-f", dest="file", metavar="FILE", help="read the program from a file")
-    for flag, job in SWITCHES.items():
-        parser.add_argument(flag, action="store_true", help=job)
-    parser.add_argument("--version", action="version", version=f"befcompiler {__version__}")
-    return parser
+def _flags(arguments: Sequence[str]) -> Flags:
+    try:
+        pairs, others = getopt.gnu_getopt(list(arguments), SHORT_FLAGS, LONG_FLAGS)
+    except getopt.GetoptError as error:
+        raise UsageError(error.msg, hint="`befcompiler -h` lists the options.") from None
+    if others:
+        raise UsageError(f"unexpected argument {others[0]}", hint="A file is given with -f.")
+    return {SYNONYMS.get(flag, flag): value for flag, value in pairs}
 
 
-def _run(arguments: Sequence[str] | None) -> int:
-    parser = _argument_parser()
-    options, unknown = parser.parse_known_args(arguments)
-    if unknown:
-        hint = "" if unknown[0].startswith("-") else " (a file is given with -f)"
-        parser.error(f"unrecognized arguments: {' '.join(unknown)}{hint}")
-    if not (options.l or options.ptd or options.pbu or options.calc or options.tui):
-        parser.print_help()
-        return 0
-    return _run_modes(options, _program(options.file))
+def _run(flags: Flags) -> int:
+    if "--version" in flags:
+        print(f"befcompiler {__version__}")
+    elif "-h" in flags or not flags.keys() & {*LISTINGS, "-c", "--tui"}:
+        print(HELP)
+    else:
+        return _run_modes(flags, _program(flags.get("-f")))
+    return 0
 
 
-def _run_modes(options: Namespace, source: Source) -> int:
+def _run_modes(flags: Flags, source: Source) -> int:
     from workbench.languages.catalog import language_named
     from workbench.languages.language import Host
 
-    language = language_named("bef", options.extended)
-    if options.tui:
+    language = language_named("bef", "--extended" in flags)
+    if "--tui" in flags:
         from workbench.cli.tui_launcher import launch
         from workbench.grammar.loading import bundled_path
 
-        method = "ll1" if options.ptd else None
+        method = "ll1" if "--ptd" in flags else None
         return launch(read_source(bundled_path(language.grammar)), source, method)
-    if options.l or options.ptd or options.pbu:
+    if flags.keys() & LISTINGS:
         from workbench.cli.bef_listings import print_parse, print_tokens
 
-        if options.l:
+        if "-l" in flags:
             print_tokens(language.grammar, source)
-        for wanted, grammar in (options.ptd, language.ll_grammar), (options.pbu, language.grammar):
-            if wanted and grammar:
-                print_parse(grammar, source, steps=not options.no_trace)
-    return language.run(source, Host()) if options.calc else 0
+        for flag, grammar in ("--ptd", language.ll_grammar), ("--pbu", language.grammar):
+            if flag in flags and grammar:
+                print_parse(grammar, source, steps="--no-trace" not in flags)
+    return language.run(source, Host()) if "-c" in flags else 0
 
 
 def _program(path: str | None) -> Source:

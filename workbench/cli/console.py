@@ -1,5 +1,6 @@
 """The standard streams, and the clean ending of a command whatever goes wrong."""
 
+import atexit
 import codecs
 import errno
 import gc
@@ -25,6 +26,7 @@ def run_command(command: Callable[[], int]) -> int:
     _prepare_streams()
     # Results are millions of small objects that stay alive; frequent collections find nothing.
     gc.set_threshold(100_000, 50, 100)
+    atexit.register(gc.freeze)
     try:
         try:
             return command()
