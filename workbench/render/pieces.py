@@ -1,0 +1,39 @@
+"""Lines of text for a screen, in pieces that say what they are rather than how they look."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from workbench.source.wording import display_width, visible
+
+Role = Literal["plain", "faint", "heading", "symbol", "token", "current", "handle", "error"]
+
+
+class Piece(NamedTuple):
+    text: str
+    role: Role = "plain"
+    action: str = ""
+    """What a click on it does."""
+
+
+Line = Sequence[Piece]
+
+
+def width_of(line: Line) -> int:
+    return sum(display_width(piece.text) for piece in line)
+
+
+def clipped(text: str, width: int) -> str:
+    """Printable text of at most `width` cells."""
+    text = visible(text[: width + 1])[: width + 1]
+    if display_width(text) <= width:
+        return text
+    while text and display_width(text) >= width:
+        text = text[:-1]
+    return text + "…"
+
+
+def padded(text: str, width: int, right: bool = False) -> str:
+    """Printable text of exactly `width` cells."""
+    text = clipped(text, width)
+    gap = " " * (width - display_width(text))
+    return gap + text if right else text + gap

@@ -1,0 +1,24 @@
+"""Which panels are in view. A small terminal shows a few at a time."""
+
+from textual.geometry import Size
+
+ROOMY = Size(120, 36)
+
+EVERYTHING = frozenset(
+    {"source", "tokens", "stack", "values", "tree", "ast", "trace", "table", "variables", "output"}
+)
+GROUPS = (
+    frozenset({"tokens", "stack", "ast"}),
+    frozenset({"tokens", "tree"}),
+    frozenset({"tokens", "stack", "table"}),
+    frozenset({"tokens", "trace"}),
+    frozenset({"source", "stack", "values", "variables", "output"}),
+)
+
+
+def is_roomy(size: Size) -> bool:
+    return size.width >= ROOMY.width and size.height >= ROOMY.height
+
+
+def groups_for(size: Size) -> tuple[frozenset[str], ...]:
+    return (EVERYTHING, *GROUPS) if is_roomy(size) else GROUPS

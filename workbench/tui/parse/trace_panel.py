@@ -1,0 +1,64 @@
+"""Every step as a row, in the manual's columns."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from textual.binding import Binding, BindingType
+
+from workbench.render.neutral import Cell
+from workbench.render.pieces import Line, Piece, Role, clipped, padded
+from workbench.render.traces import TraceRows
+from workbench.source.wording import visible
+from workbench.tui.parse.panel import Moment, Page, Panel
+
+LL_SHARES = (3, 5, 5)
+LR_SHARES = (15, 23, 14, 0, 24)
+ACTION_WIDTH = 6
+INPUT, STACK, STATES = 1, 2, 3
+
+
+class TracePanel(Panel):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("up", "screen.step(-1)"),
+        Binding("down", "screen.step(1)"),
+        Binding("pageup", "screen.step(-10)"),
+        Binding("pagedown", "screen.step(10)"),
+    ]
+
+    _rows: TraceRows | None = None
+    _room = 0
+
+    def lay_out(self, moment: Moment) -> Page:
+        if not self._rows or self._rows.trace is not moment.trace or self._room != self.room.width:
+            self._fit(moment)
+        assert self._rows
+        header = [Piece(" " + self._joined(self._rows.columns), "heading")]
+        length = len(moment.trace.steps)
+        return Page(length, lambda n: self._line(moment, n), [header], focus=(0, moment.number))
+
+    def _fit(self, moment: Moment) -> None:
+        self._room = self.room.width
+        shares = LL_SHARES if moment.trace.table.method == "ll1" else LR_SHARES
+        number = max(4, len(str(len(moment.trace.steps))))
+        room = self._room - 1 - number - len(shares) - ACTION_WIDTH * (0 in shares)
+        widths = [max(2, room * s // sum(shares)) if s else ACTION_WIDTH for s in shares]
+        self._widths = [number, *widths]
+        self._rows = TraceRows(moment.trace, 2 * max(widths))
+
+    def _line(self, moment: Moment, number: int) -> Line:
+        assert self._rows
+        texts = [f"{c.text}!" if isinstance(c, Cell) else c for c in self._rows.row(number)]
+        for column in (STACK,) if self._rows.is_top_down else (STACK, STATES):
+            texts[column] = _top_end(texts[column], self._widths[column])
+        is_current = number == moment.number
+        role: Role = "current" if is_current else "plain" if number < moment.number else "faint"
+        return [Piece(("▸" if is_current else " ") + self._joined(texts), role, f"go({number})")]
+
+    def _joined(self, texts: Sequence[str]) -> str:
+        cells = enumerate(zip(texts, self._widths, strict=True))
+        return " ".join(padded(text, width, column <= INPUT) for column, (text, width) in cells)
+
+
+def _top_end(stack: str, width: int) -> str:
+    """A stack that is too wide loses its bottom, where other texts lose their end."""
+    return clipped(visible(stack)[::-1], width)[::-1]

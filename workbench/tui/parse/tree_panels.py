@@ -1,0 +1,41 @@
+"""The parse tree as it grows, and the AST as it forms."""
+
+from workbench.render.growing_trees import ast_forest, parse_forest
+from workbench.render.pieces import Line, Piece
+from workbench.render.tree_pictures import Figure, Picture
+from workbench.tui.parse.panel import Moment, Page, Panel
+
+CELLS_PER_NODE = 20
+FEWEST_NODES = 72
+NODES_WHEN_MAXIMISED = 2000
+
+
+class ForestPanel(Panel):
+    def forest(self, moment: Moment, budget: int) -> list[Figure]:
+        raise NotImplementedError
+
+    def lay_out(self, moment: Moment) -> Page:
+        budget = max(FEWEST_NODES, self.room.area // CELLS_PER_NODE)
+        picture = Picture(
+            self.forest(moment, NODES_WHEN_MAXIMISED if self.has_class("-alone") else budget)
+        )
+        margin = Piece(" " * max(0, (self.room.width - picture.width) // 2))
+
+        def line(row: int) -> Line:
+            return [margin, *picture.line(row)]
+
+        return Page(picture.height, line, width=picture.width, focus=picture.focus())
+
+
+class TreePanel(ForestPanel):
+    def forest(self, moment: Moment, budget: int) -> list[Figure]:
+        forest = parse_forest(moment.trace, moment.number, budget)
+        return forest or [Figure("nothing is shifted yet", "faint")]
+
+
+class AstPanel(ForestPanel):
+    def forest(self, moment: Moment, budget: int) -> list[Figure]:
+        if moment.is_translating:
+            return [Figure("building…", "faint")]
+        forest = ast_forest(moment.trace, moment.number, budget, moment.translation)
+        return forest or [Figure("nothing is built yet", "faint")]
