@@ -28,7 +28,7 @@ class EditView(View):
     """
 
     CSS_PATH = "edit.tcss"
-    AUTO_FOCUS = "Editor"
+    AUTO_FOCUS = ""
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (110, "-wide")]  # noqa: RUF012 (Textual's own)
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+r", "app.switch_mode('parse')", "Parse", tooltip="Step through the parse"),
@@ -43,6 +43,8 @@ class EditView(View):
         Binding("ctrl+y", "redo", "Redo", show=False),
         Binding("enter", "resume", "Go back into the editor", show=False),
     ]
+
+    _is_arriving = True
 
     def body(self) -> ComposeResult:
         self._grammar = EditorPane("grammar", GRAMMAR_PLACEHOLDER, self.session.edit)
@@ -60,7 +62,10 @@ class EditView(View):
         # The remarks under the editor say what the other screens say in this line.
         self.query_one("#problem").display = False
         if self._grammar.document is not session.grammar:
-            self._grammar.editor.focus()
+            self._active = self._grammar
+        if self._is_arriving:
+            self._is_arriving = False
+            self.action_resume()
         self._grammar.follow(session.grammar)
         self._input.follow(session.input)
         if not session.progress:
@@ -72,9 +77,9 @@ class EditView(View):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return self.focused is not None or action not in ("leave_field", "type")
 
-    def on_screen_resume(self) -> None:
-        if self.focused is None:
-            self.call_next(self.action_resume)
+    def on_screen_suspend(self) -> None:
+        """Coming from another screen puts the cursor in an editor; closing a dialog does not."""
+        self._is_arriving = self not in self.app.screen_stack
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
         if isinstance(event.widget.parent, EditorPane):

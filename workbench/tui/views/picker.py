@@ -46,8 +46,8 @@ class PickerView(View):
         Binding("n", "new_grammar", "New", tooltip="Start a blank grammar"),
         Binding("g", "open_grammar", "Grammar file", tooltip="Open a file as the grammar"),
         Binding("i", "open_input", "Input file", tooltip="Open a file as the input"),
-        Binding("right", "app.focus('examples')", show=False, priority=True),
-        Binding("left", "app.focus('grammars')", show=False, priority=True),
+        Binding("right", "go_to('examples')", show=False, priority=True),
+        Binding("left", "go_to('grammars')", show=False, priority=True),
         Binding("escape", "app.switch_mode('parse')", "Back", tooltip="Go back to the parse"),
     ]
 
@@ -111,6 +111,10 @@ class PickerView(View):
     def _choose_example(self, event: OptionList.OptionSelected) -> None:
         if self._offer:
             self.run_worker(self._open(self._offer, self._offer.examples[event.option_index]))
+
+    def action_go_to(self, list_id: str) -> None:
+        if (options := self.query_one(f"#{list_id}")).display:
+            options.focus()
 
     @work
     async def action_new_grammar(self) -> None:

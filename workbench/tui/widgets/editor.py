@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 from rich.segment import Segment
 from rich.style import Style
 from rich.text import Text
+from textual import events
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.content import Content
@@ -52,6 +53,13 @@ class Editor(TextArea):
         self._marks = marks
         self.notify_style_update()  # This empties the cache of drawn lines.
         self.refresh()
+
+    async def on_key(self, event: events.Key) -> None:
+        """Left to bubble up, Backspace or F2 would be overtaken by letters typed just after it."""
+        bound = None if event.is_printable else self.screen.active_bindings.get(event.key)
+        if bound and (bound.node is self or bound.binding.action.startswith("type(")):
+            event.stop().prevent_default()
+            await self.app.run_action(bound.binding.action, bound.node)
 
     def undo(self) -> None:
         if self.history.undo_stack:

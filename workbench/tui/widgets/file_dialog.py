@@ -2,8 +2,10 @@
 
 import asyncio
 import os
+from typing import ClassVar
 
 from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widgets import Button, Input, OptionList, Static
@@ -22,6 +24,7 @@ class FileDialog(Dialog):
     """Answers with the path of a file that could be read; `source` is its text."""
 
     AUTO_FOCUS = "Input"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("down", "browse", show=False)]
 
     source: Source
 
@@ -45,7 +48,7 @@ class FileDialog(Dialog):
     def on_mount(self) -> None:
         self._list(self.folder)
 
-    def key_down(self) -> None:
+    def action_browse(self) -> None:
         self.query_one(OptionList).focus()
 
     async def on_input_submitted(self) -> None:
