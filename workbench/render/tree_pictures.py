@@ -6,8 +6,6 @@ from workbench.render.pieces import Line, Piece, Role, clipped
 from workbench.source.wording import display_width
 
 WIDEST_LABEL = 24
-GAP = 1
-GAP_BETWEEN_ROOTS = 2
 
 
 class Figure:
@@ -32,18 +30,18 @@ Contour = list[tuple[int, int]]
 class Picture:
     """Subtrees are pushed together until their contours touch, after Reingold and Tilford."""
 
-    def __init__(self, roots: Sequence[Figure]) -> None:
+    def __init__(self, roots: Sequence[Figure], gap: int = 1) -> None:
         nodes = list(roots)
         for node in nodes:
             nodes += node.children
         contours: dict[Figure, Contour] = {}
         for node in reversed(nodes):
-            contours[node] = _centre_over_children(node, contours)
+            contours[node] = _centre_over_children(node, contours, gap)
         self.width = 0
         for root in roots:
             # The trees of a forest keep apart, so that each is seen to be one.
             starts, ends = zip(*contours[root], strict=True)
-            root.offset = self.width + GAP_BETWEEN_ROOTS * bool(self.width) - min(starts)
+            root.offset = self.width + (gap + 1) * bool(self.width) - min(starts)
             self.width = root.offset + max(ends)
         self._levels: list[list[tuple[int, Figure]]] = []
         level = [(root.offset, root) for root in roots]
@@ -74,12 +72,12 @@ class Picture:
         return pieces
 
 
-def _centre_over_children(node: Figure, contours: dict[Figure, Contour]) -> Contour:
+def _centre_over_children(node: Figure, contours: dict[Figure, Contour], gap: int) -> Contour:
     below: Contour = []
     for child in node.children:
         own = contours.pop(child)
         pairs = list(zip(below, own, strict=False))
-        shift = child.offset = max((end + GAP - start for (_, end), (start, _) in pairs), default=0)
+        shift = child.offset = max((end + gap - start for (_, end), (start, _) in pairs), default=0)
         below[: len(pairs)] = [(start, end + shift) for (start, _), (_, end) in pairs]
         below += [(start + shift, end + shift) for start, end in own[len(pairs) :]]
     stems = [child.offset for child in node.children] or [0]

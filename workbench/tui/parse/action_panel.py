@@ -13,6 +13,9 @@ from workbench.tui.parse.panel import Moment
 
 
 class ActionPanel(Static):
+    has_conflicts = False
+    """Whether any step of the trace offers a choice."""
+
     def show(self, moment: Moment, chosen: int) -> None:
         """`chosen` is the index of the option that a step at a conflict takes."""
         step, trace = moment.step, moment.trace
@@ -33,8 +36,15 @@ class ActionPanel(Static):
         if self.border_title != title:
             self.border_title = title
             self.set_classes(mood)
-        self.border_subtitle = "c or a click chooses · → goes on" if is_conflict else None
+        self.border_subtitle = self._advice(moment)
         self.update(Content("\n").join(lines))
+
+    def _advice(self, moment: Moment) -> str | None:
+        if len(moment.step.options) > 1:
+            return "c or a click chooses · → goes on"
+        if self.has_conflicts and moment.number == len(moment.trace.steps) - 1:
+            return "b goes back to the last conflict"
+        return "→ takes this step · Space plays" if moment.number == 0 else None
 
 
 def _options(moment: Moment, chosen: int) -> list[Content]:

@@ -1,6 +1,5 @@
 """The input twice over: as the text that was typed, and as the scanner's tokens."""
 
-import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate, islice, takewhile
@@ -33,10 +32,7 @@ class SourcePanel(Panel):
         self._trace, self._width = trace, self.room.width
         self._gutter = len(str(text.count("\n") + 1))
         width = max(2, self.room.width - self._gutter - 3)
-        # A line with Chinese in it may need two cells for each character.
-        narrow = f"[\\t -~]{{1,{width}}}"
-        pattern = f"(?:{narrow}(?=\\n|\\Z)|[\\t -~]{{{width}}}|.{{1,{width // 2}}})\\n?|\\n"
-        self._starts = [found.start() for found in re.finditer(pattern, text)] or [0]
+        self._starts = list(_row_starts(text, width))
         breaks = (text[start - 1] == "\n" for start in self._starts[1:])
         self._numbers = list(accumulate(breaks, initial=1))
 
@@ -62,6 +58,21 @@ class SourcePanel(Panel):
                 yield Piece(pointer + _shown(text[left:right]), role, f"go_to_token({number})")
             start = right
         yield Piece(_shown(text[start:end]), "faint")
+
+
+def _row_starts(text: str, width: int) -> Iterator[int]:
+    start = 0
+    for line in text.removesuffix("\n").split("\n"):
+        yield start
+        if line.isascii():
+            yield from range(start + width, start + len(line), width)
+        else:
+            used = 0
+            for offset, cells in enumerate(map(display_width, line), start):
+                if (used := used + cells) > width:
+                    yield offset
+                    used = cells
+        start += len(line) + 1
 
 
 def _shown(text: str) -> str:

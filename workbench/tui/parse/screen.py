@@ -90,6 +90,7 @@ class ParseView(View):
         self._set_playing(False)
         self.workers.cancel_group(self, "translation")
         trace, language = result.trace, language_of_grammar(result.grammar)
+        self.query_one(ActionPanel).has_conflicts = any(map(_is_conflict, trace.steps))
         self.moment = Moment(trace, 0, is_translating=language is not None)
         if language and len(trace.steps) <= STEPS_TRANSLATED_AT_ONCE:
             self.moment = Moment(trace, 0, Translation(trace, language))

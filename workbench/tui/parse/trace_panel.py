@@ -12,8 +12,9 @@ from workbench.source.wording import visible
 from workbench.tui.parse.panel import Moment, Page, Panel
 
 LL_SHARES = (3, 5, 5)
-LR_SHARES = (15, 23, 14, 0, 24)
+LR_SHARES = (13, 24, 14, 0, 25)
 ACTION_WIDTH = 6
+SHORT_TITLES = {"Remaining input": "Input", "State stack": "States"}
 INPUT, STACK, STATES = 1, 2, 3
 
 
@@ -32,7 +33,11 @@ class TracePanel(Panel):
         if not self._rows or self._rows.trace is not moment.trace or self._room != self.room.width:
             self._fit(moment)
         assert self._rows
-        header = [Piece(" " + self._joined(self._rows.columns), "heading")]
+        titles = [
+            title if len(title) <= width else SHORT_TITLES.get(title, title)
+            for title, width in zip(self._rows.columns, self._widths, strict=True)
+        ]
+        header = [Piece(" " + self._joined(titles), "heading")]
         length = len(moment.trace.steps)
         return Page(length, lambda n: self._line(moment, n), [header], focus=(0, moment.number))
 

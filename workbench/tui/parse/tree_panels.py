@@ -5,6 +5,7 @@ from workbench.render.pieces import Line, Piece
 from workbench.render.tree_pictures import Figure, Picture
 from workbench.tui.parse.panel import Moment, Page, Panel
 
+AIRY_GAP = 3
 CELLS_PER_NODE = 20
 FEWEST_NODES = 72
 NODES_WHEN_MAXIMISED = 2000
@@ -16,9 +17,10 @@ class ForestPanel(Panel):
 
     def lay_out(self, moment: Moment) -> Page:
         budget = max(FEWEST_NODES, self.room.area // CELLS_PER_NODE)
-        picture = Picture(
-            self.forest(moment, NODES_WHEN_MAXIMISED if self.has_class("-alone") else budget)
-        )
+        forest = self.forest(moment, NODES_WHEN_MAXIMISED if self.has_class("-alone") else budget)
+        picture = Picture(forest, AIRY_GAP)
+        if picture.width > self.room.width:
+            picture = Picture(forest)
         margin = Piece(" " * max(0, (self.room.width - picture.width) // 2))
 
         def line(row: int) -> Line:
