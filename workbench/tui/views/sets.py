@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import partial
+from typing import ClassVar
 
 from textual import events
 from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
 from textual.containers import Container, Horizontal, VerticalScroll
 from textual.content import Content
 from textual.message import Message
@@ -25,7 +27,7 @@ from workbench.tui.views.phrases import BAD, FAINT, GOOD, lines, phrase
 from workbench.tui.views.set_sheets import FIRST, NonterminalSheet, ProductionSheet, SetSheet
 from workbench.tui.widgets.grid import Grid, Position
 
-ROOMY_WIDTH, ROOMY_HEIGHT = 120, 30
+ROOMY_WIDTH, ROOMY_HEIGHT = 120, 40
 MOST_FINDINGS = 200
 
 
@@ -63,6 +65,7 @@ class SetsView(View):
 
     CSS_PATH = ["analysis_view.tcss", "sets.tcss"]  # noqa: RUF012 (Textual's type)
     AUTO_FOCUS = "#nonterminals"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("tab", "app.focus_next", "Next pane")]
 
     class Judged(Message):
         def __init__(self, result: Result, verdict: Verdict) -> None:

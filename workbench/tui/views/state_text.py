@@ -24,6 +24,7 @@ from workbench.tui.views.phrases import (
 
 LOOKAHEADS = "$text-success"
 INDENT = "      "
+AS_ABOVE = "{ as above }"
 
 
 class Edge(NamedTuple):
@@ -112,8 +113,9 @@ def _item_lines(items: Sequence[Item], item_width: int, width: int) -> Iterator[
         text = text.pad_right(max(item_width + 2 - text.cell_length, 0))
         members = spaced_set(item.lookaheads)
         # A long set is shared by every alternative of a nonterminal, so it is written once.
-        if item.lookaheads == previous and text.cell_length + 2 + cell_len(members) > width:
-            members = "{ as above }"
+        room = max(width - text.cell_length - 2, 2 * len(AS_ABOVE))
+        if item.lookaheads == previous and cell_len(members) > room:
+            members = AS_ABOVE
         yield from _with_aside(text, members, width)
         previous = item.lookaheads
 

@@ -144,7 +144,7 @@ class LRSheet(TableSheet):
             row_count=len(self.states),
             columns=self.symbols,
             widths=[double + 1 if contested & table.sets.bit[t] else single for t in terminals]
-            + [digits] * len(heads),
+            + [max(digits, len("GOTO") // len(heads)) for _ in heads],
             entry=self._entry,
             groups=[("ACTION", len(terminals)), ("GOTO", len(heads))],
         )

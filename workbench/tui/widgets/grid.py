@@ -183,7 +183,7 @@ class Grid(ScrollView, can_focus=True):
             row, column = self.cursor
             left, right = self._edges[column : column + 2]
             fixed = Spacing(self._header_height, 0, 0, self._label_width)
-            cell = Region(left, row, right - left, 1)
+            cell = Region(fixed.left + left, fixed.top + row, right - left, 1)
             self.scroll_to_region(cell, spacing=fixed, animate=False, force=True, immediate=True)
 
     def render_line(self, y: int) -> Strip:
