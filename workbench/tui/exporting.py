@@ -21,6 +21,7 @@ from workbench.render.export import (
 from workbench.source.diagnostics import WorkbenchError
 from workbench.source.files import write_whole
 from workbench.tui.dialogs import Dialog, Question
+from workbench.tui.document import typed_path
 from workbench.tui.view import Export
 
 DOCUMENT_FORMATS = tuple(name for name in TABLE_FORMATS if name != "json")
@@ -78,7 +79,7 @@ class ExportDialog(Dialog):
         self.query_one("#formats", Static).update(f"The extension sets the format: {extensions}")
 
     def _submit(self) -> None:
-        path = os.path.expanduser(self.query_one(Input).value.strip().strip('"'))
+        path = typed_path(self.query_one(Input).value)
         try:
             format_for(path, formats_of(self.chosen))
         except WorkbenchError as error:

@@ -58,7 +58,7 @@ def compute(request: Request, previous: Result | None) -> Result:
         analysis = Analysis(analysis.grammar, CANONICAL, request.budget)
         table = analysis.table(request.method or analysis.default_method())
         message = f"{misfit.diagnostic.message}; the states are numbered from 0"
-        remarks.append(Diagnostic(message, severity="warning"))
+        remarks.append(Diagnostic(message, None, "Remove the %numbering line.", "warning"))
     recorded = trace(TableParser(table), request.input, request.choices, request.budget)
     if recorded.error:
         with_hints(recorded.error, analysis.grammar, request.input)
