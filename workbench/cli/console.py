@@ -10,6 +10,7 @@ import sys
 from collections.abc import Callable, Iterable
 from itertools import islice
 
+from workbench.cli.progress import PROGRESS
 from workbench.source.diagnostics import Diagnostic, WorkbenchError
 
 INTERRUPTED, PIPE_CLOSED = 130, 141
@@ -24,6 +25,7 @@ ASCII_STAND_INS = {
 def run_command(command: Callable[[], int]) -> int:
     """Run a command, and turn whatever ends it into a message and an exit status."""
     _prepare_streams()
+    PROGRESS.start()
     # Results are millions of small objects that stay alive; frequent collections find nothing.
     gc.set_threshold(100_000, 50, 100)
     atexit.register(gc.freeze)
@@ -34,6 +36,7 @@ def run_command(command: Callable[[], int]) -> int:
             tell(error.diagnostic)
             return error.exit_status
         finally:
+            PROGRESS.clear()
             sys.stdout.flush()
     except KeyboardInterrupt:
         print("\nInterrupted.", file=sys.stderr)
@@ -79,6 +82,7 @@ def wants_colour(stream: object) -> bool:
 
 
 def tell(diagnostic: Diagnostic) -> None:
+    PROGRESS.clear()
     sys.stdout.flush()
     text, severity = str(diagnostic), diagnostic.severity
     if wants_colour(sys.stderr):
@@ -97,4 +101,5 @@ def tell_all(diagnostics: Iterable[Diagnostic]) -> None:
 def print_lines(lines: Iterable[str]) -> None:
     remaining = iter(lines)
     while batch := list(islice(remaining, 1000)):
+        PROGRESS.clear()
         sys.stdout.write("\n".join(batch) + "\n")

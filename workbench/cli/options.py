@@ -4,9 +4,10 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
 
 from workbench.analysis.analysis import METHODS, Analysis, Table
-from workbench.analysis.budget import MAX_STATES, Budget
+from workbench.analysis.budget import MAX_SEARCH, MAX_STATES, Budget
 from workbench.analysis.faults import find_faults
 from workbench.cli.console import tell, tell_all
+from workbench.cli.progress import PROGRESS
 from workbench.cli.verbatim import verbatim
 from workbench.grammar.directives import method_named
 from workbench.grammar.loading import grammar_source, read_grammar
@@ -23,7 +24,7 @@ def add_grammar(parser: ArgumentParser, optional: bool = False) -> None:
         nargs="?" if optional else None,
         help="a grammar file, or the name of a bundled grammar",
     )
-    parser.set_defaults(method=None, numbering=None, max_states=MAX_STATES)
+    parser.set_defaults(method=None, numbering=None, max_states=MAX_STATES, max_search=MAX_SEARCH)
 
 
 def add_method(parser: ArgumentParser, among: Sequence[str] = METHODS) -> None:
@@ -37,6 +38,10 @@ def add_method(parser: ArgumentParser, among: Sequence[str] = METHODS) -> None:
     parser.add_argument(
         "--numbering", metavar="FILE", help="a file of state numbers, or `canonical` for none"
     )
+    add_state_limit(parser)
+
+
+def add_state_limit(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--max-states",
         type=positive,
@@ -44,6 +49,20 @@ def add_method(parser: ArgumentParser, among: Sequence[str] = METHODS) -> None:
         metavar="N",
         help=f"give up on an automaton with more states (default {MAX_STATES})",
     )
+
+
+def add_search(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--max-search",
+        type=positive,
+        default=MAX_SEARCH,
+        metavar="N",
+        help=f"give up a search after this many steps (default {MAX_SEARCH})",
+    )
+
+
+def budget_of(options: Namespace) -> Budget:
+    return Budget(options.max_states, getattr(options, "max_search", MAX_SEARCH), PROGRESS.show)
 
 
 def add_input(parser: ArgumentParser) -> None:
@@ -62,7 +81,7 @@ def positive(text: str) -> int:
 def load_analysis(options: Namespace) -> Analysis:
     """Read the grammar, and report the reader's guesses and the grammar's faults."""
     grammar = read_grammar(grammar_source(options.grammar))
-    analysis = Analysis(grammar, options.numbering, Budget(options.max_states))
+    analysis = Analysis(grammar, options.numbering, budget_of(options))
     faults = (fault.diagnostic for fault in find_faults(analysis.sets))
     tell_all([*grammar.notes, *(fault for fault in faults if fault.severity != "note")])
     return analysis

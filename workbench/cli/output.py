@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from workbench.cli.console import print_lines, wants_colour
+from workbench.cli.progress import PROGRESS
 from workbench.render.export import (
     GRAPH_FORMATS,
     PICTURE_FORMATS,
@@ -66,8 +67,10 @@ class Output:
     def write(self, chunks: Iterable[bytes]) -> None:
         if self.path:
             write_whole(self.path, chunks)
+            PROGRESS.clear()
             print(f"Wrote {self.path}", file=sys.stderr)
         else:
+            PROGRESS.clear()
             sys.stdout.flush()
             sys.stdout.buffer.writelines(chunks)
 

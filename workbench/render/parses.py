@@ -22,7 +22,7 @@ from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
 
 
-class ParseView:
+class ShownParse:
     def __init__(
         self,
         parser: TableParser,

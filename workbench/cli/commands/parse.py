@@ -14,7 +14,7 @@ from workbench.cli.options import (
 from workbench.cli.output import ALL_FORMATS, Output, add_output
 from workbench.parsing.parser import TableParser
 from workbench.render.export import PICTURE_FORMATS
-from workbench.render.parses import ParseView
+from workbench.render.parses import ShownParse
 from workbench.source.diagnostics import UsageError
 
 EXAMPLES = ('expr -e "id+id*id" --trace', 'expr -e "id+id*id" --ast -o ast.svg', "json data.json")
@@ -46,7 +46,7 @@ def run(options: Namespace) -> int:
     source = required_input(options)
     table = chosen_table(analysis, options)
     warn_of_conflicts(table)
-    view = ParseView(TableParser(table), source, options.trace, options.ast, options.derivation)
+    view = ShownParse(TableParser(table), source, options.trace, options.ast, options.derivation)
     if view.tree or options.trace or output.format == "json":
         output.emit(view.blocks, view.json, view.graph)
     if view.error:
