@@ -1,8 +1,10 @@
 import io
+import re
 import sys
 from typing import NamedTuple
 
 import pytest
+import pytest_textual_snapshot
 from hypothesis import HealthCheck, settings
 
 from workbench.cli import befcompiler as befcompiler_command
@@ -16,6 +18,14 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def without_web_fonts(svg, normalize=pytest_textual_snapshot.normalize_svg):
+    return re.sub(r"\s*@font-face \{.*?\}", "", normalize(svg), flags=re.DOTALL)
+
+
+# A stored snapshot should fetch nothing when it is opened.
+pytest_textual_snapshot.normalize_svg = without_web_fonts
 
 
 class Outcome(NamedTuple):

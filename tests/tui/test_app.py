@@ -84,3 +84,15 @@ async def test_an_edit_that_leaves_the_numbering_behind_still_shows_a_result():
         await settled(pilot)
         assert session.result.table.automaton.start == 0
         assert "does not fit" in session.result.remarks[-1].message
+
+
+@in_event_loop
+async def test_screens_that_do_not_fit_the_top_line_are_in_a_menu():
+    async with running() as pilot:
+        assert "Lexer" not in screen_text(pilot.app)
+        await pilot.press("slash")
+        await pilot.pause()
+        assert "Lexer" in screen_text(pilot.app)
+        await pilot.press("3")
+        await settled(pilot)
+        assert pilot.app.current_mode == "table"

@@ -25,7 +25,6 @@ ASCII_STAND_INS = {
 def run_command(command: Callable[[], int]) -> int:
     """Run a command, and turn whatever ends it into a message and an exit status."""
     _prepare_streams()
-    PROGRESS.start()
     # Results are millions of small objects that stay alive; frequent collections find nothing.
     gc.set_threshold(100_000, 50, 100)
     atexit.register(gc.freeze)

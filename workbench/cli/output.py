@@ -52,6 +52,7 @@ class Output:
         graph: Callable[[], Graph] | None = None,
     ) -> None:
         """Compute only the one form of the result that the format needs."""
+        PROGRESS.show("preparing the result")
         if self.format == "json":
             from workbench.render.json_text import json_text
 

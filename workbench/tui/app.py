@@ -11,6 +11,7 @@ from textual.screen import Screen
 
 from workbench.analysis.analysis import METHODS
 from workbench.languages.catalog import grammar_for_method
+from workbench.tui.dialogs import Menu
 from workbench.tui.document import Document
 from workbench.tui.exporting import export_one_of
 from workbench.tui.keys import HelpScreen, commands_of
@@ -31,6 +32,7 @@ class WorkbenchApp(App[None]):
             Binding(s.key, f"switch_mode('{s.mode}')", f"{s.title} screen", show=False)
             for s in SCREENS
         ),
+        Binding("slash", "choose_screen", "All screens", show=False),
         Binding("m", "next_method", "Method", tooltip="Parse the same input by the next method"),
         Binding("M", "next_method(-1)", "Previous method", show=False),
         Binding("x", "export", "Export", tooltip="Export what this screen shows to a file"),
@@ -67,6 +69,15 @@ class WorkbenchApp(App[None]):
         is_pristine = not session.grammar.is_modified
         twin = grammar_for_method(session.grammar.source, method) if is_pristine else None
         session.use_method(method, Document(twin) if twin else None)
+
+    @work
+    async def action_choose_screen(self) -> None:
+        key = await self.push_screen_wait(
+            Menu({s.key: f"{s.title:<11}{s.purpose}" for s in SCREENS})
+        )
+        for entry in SCREENS:
+            if entry.key == key:
+                await self.switch_mode(entry.mode)
 
     def action_help(self) -> None:
         if isinstance(self.screen, View):

@@ -6,8 +6,10 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
+from textual.content import Content
+from textual.events import Key
 from textual.screen import ModalScreen
-from textual.widgets import Button, Input, Static
+from textual.widgets import Button, Input, OptionList, Static
 
 
 class Dialog(ModalScreen[str | None]):
@@ -35,6 +37,29 @@ class Question(Dialog):
 
     def on_button_pressed(self, event: Button.Pressed) -> None:
         self.dismiss(event.button.id)
+
+
+class Menu(Dialog):
+    """Answers with the key of the chosen line. Pressing that key chooses it too."""
+
+    def __init__(self, lines: Mapping[str, str]) -> None:
+        super().__init__()
+        self.lines = lines
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog"):
+            yield OptionList(
+                *(Content.assemble((key, "bold"), f"  {line}") for key, line in self.lines.items()),
+                compact=True,
+            )
+
+    def on_key(self, event: Key) -> None:
+        if event.character in self.lines:
+            event.stop()
+            self.dismiss(event.character)
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.dismiss(list(self.lines)[event.option_index])
 
 
 class Prompt(Dialog):

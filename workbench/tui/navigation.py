@@ -26,24 +26,27 @@ class NavigationBar(Widget):
 
     def render(self) -> RenderResult:
         status = self._status()
-        # Where there is no room for every title, the longest ones are cut first.
-        for longest in (12, 6, 5, 4, 3, 0):
-            tabs = Content("").join(self._tab(entry, longest) for entry in SCREENS)
-            if (spare := self.size.width - tabs.cell_length - status.cell_length) > 0:
-                break
-        return tabs + " " * spare + status
+        room = self.size.width - status.cell_length - 1
+        shown = list(SCREENS)
+        tabs = self._tabs(shown)
+        # The screens that do not fit are behind "More". Open, the last one, always stays.
+        for entry in reversed(SCREENS[:-1]):
+            if tabs.cell_length > room and entry.mode != self.app.current_mode:
+                shown.remove(entry)
+                tabs = self._tabs(shown) + _link("/", "More", "app.choose_screen")
+        return tabs + " " * (room + 1 - tabs.cell_length) + status
 
     def _show_progress(self) -> None:
         if self._session and self._session.progress:
             self.refresh()
 
-    def _tab(self, entry: ScreenEntry, longest: int) -> Content:
-        if entry.mode == self.app.current_mode:
-            return Content.styled(f" {entry.key} {entry.title} ", "bold reverse")
-        tab = Content.assemble(
-            (f" {entry.key}", "bold $text-accent"), f" {entry.title[:longest]}".rstrip()
+    def _tabs(self, entries: list[ScreenEntry]) -> Content:
+        return Content("").join(
+            Content.styled(f" {entry.key} {entry.title} ", "bold reverse")
+            if entry.mode == self.app.current_mode
+            else _link(entry.key, entry.title, f"app.switch_mode('{entry.mode}')")
+            for entry in entries
         )
-        return (tab + " " * (longest > 6)).stylize(_on_click(f"app.switch_mode('{entry.mode}')"))
 
     def _status(self) -> Content:
         session = self._session
@@ -56,6 +59,12 @@ class NavigationBar(Widget):
         method = METHOD_NAMES[session.result.method] if session.result else ""
         label = Content.styled(f"{method} ", "bold").stylize(_on_click("app.next_method"))
         return Content(f"{shortened(visible(name), self.size.width // 6)}{unsaved} ") + label
+
+
+def _link(key: str, title: str, action: str) -> Content:
+    return Content.assemble((f" {key}", "bold $text-accent"), f" {title} ").stylize(
+        _on_click(action)
+    )
 
 
 def _on_click(action: str) -> Style:

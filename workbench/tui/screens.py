@@ -11,6 +11,7 @@ class ScreenEntry(NamedTuple):
     key: str
     module: str
     class_name: str
+    purpose: str
 
     @property
     def title(self) -> str:
@@ -23,10 +24,28 @@ class ScreenEntry(NamedTuple):
 
 
 SCREENS = (
-    ScreenEntry("parse", "1", "parse.screen", "ParseView"),
-    ScreenEntry("sets", "2", "views.sets", "SetsView"),
-    ScreenEntry("table", "3", "views.table", "TableView"),
-    ScreenEntry("automaton", "4", "views.automaton", "AutomatonView"),
-    ScreenEntry("edit", "5", "views.edit", "EditView"),
-    ScreenEntry("open", "o", "views.picker", "PickerView"),
+    ScreenEntry("parse", "1", "parse.screen", "ParseView", "step through a parse"),
+    ScreenEntry("sets", "2", "views.sets", "SetsView", "FIRST, FOLLOW and predict sets, and why"),
+    ScreenEntry("table", "3", "views.table", "TableView", "the parsing table, and why"),
+    ScreenEntry(
+        "automaton", "4", "views.automaton", "AutomatonView", "the LR states and their edges"
+    ),
+    ScreenEntry("edit", "5", "views.edit", "EditView", "change the grammar or the input"),
+    ScreenEntry(
+        "build", "6", "views.build", "BuildView", "step through the construction of sets and states"
+    ),
+    ScreenEntry(
+        "conflicts", "7", "views.conflicts", "ConflictsView", "each conflict, by an example"
+    ),
+    ScreenEntry(
+        "transform",
+        "8",
+        "views.transform",
+        "TransformView",
+        "rewrite the grammar; its shortest sentences",
+    ),
+    ScreenEntry(
+        "lexer", "9", "views.lexer", "LexerView", "from a regular expression to a minimal DFA"
+    ),
+    ScreenEntry("open", "o", "views.picker", "PickerView", "bundled grammars, examples and files"),
 )

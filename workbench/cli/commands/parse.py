@@ -12,6 +12,7 @@ from workbench.cli.options import (
     warn_of_conflicts,
 )
 from workbench.cli.output import ALL_FORMATS, Output, add_output
+from workbench.cli.progress import PROGRESS
 from workbench.parsing.parser import TableParser
 from workbench.render.export import PICTURE_FORMATS
 from workbench.render.parses import ShownParse
@@ -46,6 +47,7 @@ def run(options: Namespace) -> int:
     source = required_input(options)
     table = chosen_table(analysis, options)
     warn_of_conflicts(table)
+    PROGRESS.show("parsing")
     view = ShownParse(TableParser(table), source, options.trace, options.ast, options.derivation)
     if view.tree or options.trace or output.format == "json":
         output.emit(view.blocks, view.json, view.graph)
