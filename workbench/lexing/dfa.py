@@ -37,6 +37,7 @@ class Dfa:
         """No edge of the NFA tells apart the code points from one boundary up to the next."""
         self.work = 0
         """The number of NFA states visited so far, which bounds both time and memory."""
+        self.max_work = MAX_WORK
         self.states: dict[tuple[int, ...], State] = {}
         self.start = self._state(nfa.closure([0]))
         self.dead = self._state(set())
@@ -47,9 +48,9 @@ class Dfa:
     def move(self, state: State, character: str) -> State:
         reached = self.nfa.closure(self.nfa.move(state.members, character))
         self.work += len(state.members) + len(reached)
-        if self.work > MAX_WORK:
+        if self.work > self.max_work:
             raise LimitError(
-                f"the subset construction is past the limit of {MAX_WORK:,} steps",
+                f"the subset construction is past the limit of {self.max_work:,} steps",
                 hint="Simplify the patterns. A count after a repeat, as in `.*a.{30}`, is costly.",
             )
         return self._state(reached)

@@ -1,0 +1,147 @@
+"""The lexer screen."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal, VerticalScroll
+from textual.content import Content
+from textual.message import Message
+from textual.widgets import Input, Static
+
+from workbench.analysis.budget import Budget
+from workbench.lexing.stages import MAX_DFA_STATES, STAGES
+from workbench.render.lexical import STAGE_NAMES
+from workbench.render.lexical_graphs import stage_graph
+from workbench.render.lexical_tables import stage_blocks
+from workbench.source.diagnostics import Diagnostic, WorkbenchError, excerpt
+from workbench.tui.results import Result
+from workbench.tui.session import Superseded, stop_if_superseded
+from workbench.tui.view import Export, View
+from workbench.tui.views.lexer_pages import Page, Question, page_for
+from workbench.tui.views.phrases import BAD, FAINT, HEADING, lines, phrase
+from workbench.tui.widgets.grid import Grid, Position
+
+LONGEST_TRIAL = 200
+
+
+class LexerView(View):
+    """A regular expression as Thompson's NFA, as the DFA of the subset construction, and as the
+    minimal DFA. While the pattern is blank, the screen shows the open grammar's scanner.
+
+    Type a string to run the automaton on it: the pane below gives the states that it goes through,
+    and ▶ marks where a DFA stops. Enter or Esc leaves a field.
+    """
+
+    CSS_PATH = "lexer.tcss"
+    AUTO_FOCUS = "Grid"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("p", "edit('pattern')", "Pattern", tooltip="Type a regular expression"),
+        Binding("i", "edit('trial')", "Try", tooltip="Type a string to run the automaton on"),
+        Binding("s", "stage(1)", "Stage", tooltip="Go on to the next stage: NFA, DFA, minimal DFA"),
+        Binding("S", "stage(-1)", "Previous stage", show=False),
+        Binding("g", "scanner", "Scanner", tooltip="Clear the pattern, for the grammar's scanner"),
+    ]
+
+    class Answered(Message):
+        def __init__(self, question: Question, answer: Page | Diagnostic) -> None:
+            super().__init__()
+            self.question = question
+            self.answer = answer
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.pattern = Input(placeholder="(a|b)*abb, or blank for the scanner", id="pattern")
+        self.trial = Input(placeholder="a string", max_length=LONGEST_TRIAL, id="trial")
+        self.grid = Grid(id="states")
+        self.stage = "min"
+        self.question: Question | None = None
+        self.page: Page | None = None
+
+    def body(self) -> ComposeResult:
+        self.pattern.border_title, self.trial.border_title = "Pattern (p)", "Try (i)"
+        with Horizontal(id="fields"):
+            yield self.pattern
+            yield self.trial
+        yield Static(id="stages")
+        yield self.grid
+        with VerticalScroll(id="detail"):
+            yield Static(id="run")
+
+    def show(self, result: Result) -> None:
+        self._ask()
+
+    def exports(self) -> Sequence[Export]:
+        if not self.page:
+            return ()
+        stages, stage = self.page.stages, self.page.question.stage
+        stem = f"{'scanner' if stages.pattern is None else 'regex'}-{stage}"
+        blocks, graph = partial(stage_blocks, stages, [stage]), partial(stage_graph, stages, stage)
+        return [Export(self.page.table.title, stem, blocks, graph)]
+
+    def action_edit(self, field: str) -> None:
+        self.query_one(f"#{field}").focus()
+
+    def action_leave_field(self) -> None:
+        self.grid.focus()
+
+    def action_stage(self, direction: int) -> None:
+        self.stage = STAGES[(STAGES.index(self.stage) + direction) % len(STAGES)]
+        self._ask()
+
+    def action_scanner(self) -> None:
+        self.pattern.clear()
+
+    def on_input_changed(self) -> None:
+        self._ask()
+
+    def on_input_submitted(self) -> None:
+        self.action_leave_field()
+
+    def _ask(self) -> None:
+        self.query_one("#stages", Static).update(_stage_bar(self.stage))
+        result = self.session.result
+        if subject := self.pattern.value or (result and result.grammar):
+            self.question = Question(subject, self.stage, self.trial.value)
+            self.grid.border_subtitle = "working…"
+            work = partial(self._answer, self.question, self.page)
+            self.run_worker(work, group="lexer", exclusive=True, thread=True)
+
+    def _answer(self, question: Question, previous: Page | None) -> None:
+        budget = Budget(MAX_DFA_STATES, on_progress=stop_if_superseded)
+        try:
+            self.post_message(self.Answered(question, page_for(question, previous, budget)))
+        except Superseded:
+            return
+        except WorkbenchError as error:
+            self.post_message(self.Answered(question, error.diagnostic))
+
+    def on_lexer_view_answered(self, message: Answered) -> None:
+        if message.question != self.question:
+            return
+        answer, run = message.answer, self.query_one("#run", Static)
+        if isinstance(answer, Diagnostic):
+            self.grid.border_subtitle = "the last good result" if self.page else ""
+            run.update(_complaint(answer))
+            return
+        self.page = answer
+        self.grid.border_title = phrase(answer.table.title)
+        self.grid.border_subtitle = phrase(answer.table.notes[0].partition(".")[0])
+        current = None if answer.last_state is None else Position(answer.last_state, 0)
+        self.grid.show(answer.sheet, current)
+        run.update(answer.detail)
+
+
+def _stage_bar(chosen: str) -> Content:
+    return phrase((" → ", FAINT)).join(
+        phrase((f"[{name}]", HEADING) if stage == chosen else (f" {name} ", FAINT))
+        for stage, name in STAGE_NAMES.items()
+    )
+
+
+def _complaint(problem: Diagnostic) -> Content:
+    hint = problem.hint.replace("--max-states", "On the command line, --max-states")
+    details = [*(excerpt(problem.place) if problem.place else ()), *hint.splitlines()]
+    return lines([phrase((f"✗ {problem.message}", BAD)), *map(phrase, details)])
