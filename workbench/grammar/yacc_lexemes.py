@@ -87,9 +87,11 @@ def _stray(source: Source, text: str, offset: int) -> GrammarError:
     if text in OPENERS:
         return GrammarError(f"this {OPENERS[text]} is never closed", place)
     plain = normalize("NFKC", text)
-    hint = f"In a Bison file, a character that is a terminal stands in quotes: '{plain}'."
+    hint = f"In a Bison file, a character that is a terminal stands in quotes: '{text}'."
     if plain != text and plain in ":;|{}%":
         hint = f"Type {quoted(plain)} instead."
+    elif not text.isprintable():
+        hint = "Delete it. It may have come with pasted text."
     elif source.text.startswith(("->", "→"), offset):
         hint = "In a Bison file, a rule is written `head: body | body ;`."
     return GrammarError(f"unexpected character {quoted(text)}", place, hint)
