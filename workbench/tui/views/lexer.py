@@ -32,14 +32,17 @@ class LexerView(View):
     minimal DFA. While the pattern is blank, the screen shows the open grammar's scanner.
 
     Type a string to run the automaton on it: the pane below gives the states that it goes through,
-    and ▶ marks where a DFA stops. Enter or Esc leaves a field.
+    and ▶ marks where a DFA stops. The pane ends with the chosen row in full. Enter or Esc
+    leaves a field.
     """
 
     CSS_PATH = "lexer.tcss"
     AUTO_FOCUS = "Grid"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("p", "edit('pattern')", "Pattern", tooltip="Type a regular expression"),
-        Binding("i", "edit('trial')", "Try", tooltip="Type a string to run the automaton on"),
+        # With priority, the focus moves before the next key is sent anywhere.
+        Binding("p", "edit('pattern')", "Pattern", priority=True, tooltip="Type a pattern"),
+        Binding("i", "edit('trial')", "Try", priority=True, tooltip="Type a string to try"),
+        Binding("enter,escape", "leave_field", show=False, priority=True),
         Binding("s", "stage(1)", "Stage", tooltip="Go on to the next stage: NFA, DFA, minimal DFA"),
         Binding("S", "stage(-1)", "Previous stage", show=False),
         Binding("g", "scanner", "Scanner", tooltip="Clear the pattern, for the grammar's scanner"),
@@ -69,6 +72,7 @@ class LexerView(View):
         yield self.grid
         with VerticalScroll(id="detail"):
             yield Static(id="run")
+            yield Static(id="state")
 
     def show(self, result: Result) -> None:
         self._ask()
@@ -82,10 +86,10 @@ class LexerView(View):
         return [Export(self.page.table.title, stem, blocks, graph)]
 
     def action_edit(self, field: str) -> None:
-        self.query_one(f"#{field}").focus()
+        self.set_focus(self.query_one(f"#{field}"))
 
     def action_leave_field(self) -> None:
-        self.grid.focus()
+        self.set_focus(self.grid)
 
     def action_stage(self, direction: int) -> None:
         self.stage = STAGES[(STAGES.index(self.stage) + direction) % len(STAGES)]
@@ -97,8 +101,9 @@ class LexerView(View):
     def on_input_changed(self) -> None:
         self._ask()
 
-    def on_input_submitted(self) -> None:
-        self.action_leave_field()
+    def on_grid_moved(self) -> None:
+        if self.page:
+            self.query_one("#state", Static).update(self.page.state_line(self.grid.cursor.row))
 
     def _ask(self) -> None:
         self.query_one("#stages", Static).update(_stage_bar(self.stage))

@@ -35,6 +35,12 @@ class Page(NamedTuple):
     """Where the tried string leaves a DFA."""
     detail: Content
 
+    def state_line(self, row: int) -> Content:
+        """A row of the grid, with nothing cut short."""
+        cells = ((name, self.sheet.entry(row, i).text) for i, name in enumerate(self.sheet.columns))
+        parts = (phrase((f"  {name}: ", FAINT), text) for name, text in cells if text)
+        return phrase((f"State {self.sheet.label(row).text}", HEADING), *parts)
+
 
 def page_for(question: Question, previous: Page | None, budget: Budget) -> Page:
     subject, stage, text = question
@@ -47,7 +53,7 @@ def page_for(question: Question, previous: Page | None, budget: Budget) -> Page:
     table, trial = stage_table(stages, stage), stages.trial(stage, text)
     cells = [[c.text if isinstance(c, Cell) else c for c in row] for row in table.rows]
     detail = [_verdict(trial, text), _path(trial, text, [row[0] for row in cells], stage)]
-    if stage == "min":
+    if stage == "min" and stages.pattern is not None:
         detail += _round_lines(rounds_table(stages))
     last_state = trial.steps[-1][0] if text and stage != "nfa" else None
     return Page(question, stages, table, _sheet(table, cells), last_state, lines(detail))
