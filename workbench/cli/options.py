@@ -9,6 +9,7 @@ from workbench.analysis.faults import find_faults
 from workbench.cli.console import tell, tell_all
 from workbench.cli.progress import PROGRESS
 from workbench.cli.verbatim import verbatim
+from workbench.grammar.choices import NOTATIONS, SPLITTINGS, Choices
 from workbench.grammar.directives import method_named
 from workbench.grammar.loading import grammar_source, read_grammar
 from workbench.source.diagnostics import Diagnostic, FileError, UsageError
@@ -25,6 +26,16 @@ def add_grammar(parser: ArgumentParser, optional: bool = False) -> None:
         help="a grammar file, or the name of a bundled grammar",
     )
     parser.set_defaults(method=None, numbering=None, max_states=MAX_STATES, max_search=MAX_SEARCH)
+    reading = parser.add_argument_group("how to read the grammar (guessed unless given)")
+    reading.add_argument("--notation", choices=NOTATIONS, help="plain makes no guess at all")
+    reading.add_argument("--symbols", choices=SPLITTINGS, help="how symbols are told apart")
+    reading.add_argument("--epsilon", metavar="MARK", help="the one mark for empty, besides ε")
+    reading.add_argument("--start", metavar="NAME", help="the start symbol")
+    reading.add_argument("--encoding", metavar="NAME", help="such as utf-8, gbk or big5")
+
+
+def choices_of(options: Namespace) -> Choices:
+    return Choices(*(getattr(options, name, None) for name in Choices._fields))
 
 
 def add_method(parser: ArgumentParser, among: Sequence[str] = METHODS) -> None:
@@ -80,7 +91,8 @@ def positive(text: str) -> int:
 
 def load_analysis(options: Namespace) -> Analysis:
     """Read the grammar, and report the reader's guesses and the grammar's faults."""
-    grammar = read_grammar(grammar_source(options.grammar))
+    choices = choices_of(options)
+    grammar = read_grammar(grammar_source(options.grammar, choices.encoding), choices)
     analysis = Analysis(grammar, options.numbering, budget_of(options))
     faults = (fault.diagnostic for fault in find_faults(analysis.sets))
     tell_all([*grammar.notes, *(fault for fault in faults if fault.severity != "note")])

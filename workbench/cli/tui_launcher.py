@@ -2,8 +2,10 @@
 
 import os
 import sys
+from functools import partial
 
 from workbench.analysis.budget import Budget
+from workbench.grammar.choices import NO_CHOICES, Choices
 from workbench.grammar.loading import read_grammar
 from workbench.languages.catalog import grammar_for_method
 from workbench.source.diagnostics import GrammarError, UsageError
@@ -16,6 +18,7 @@ def launch(
     method: str | None = None,
     numbering: str | None = None,
     budget: Budget | None = None,
+    choices: Choices = NO_CHOICES,
 ) -> int:
     """Without an input, the grammar's first example is opened; without that, the editor."""
     _require_terminal()
@@ -24,13 +27,14 @@ def launch(
     from workbench.tui.session import Session
 
     grammar = (method and grammar_for_method(grammar, method)) or grammar
+    read = partial(read_grammar, choices=choices)
     try:
-        examples = read_grammar(grammar).declarations.examples
+        examples = read(grammar).declarations.examples
         first_screen = "parse" if input or examples else "edit"
     except GrammarError:
         examples, first_screen = (), "edit"
     input = input or typed_source("".join(examples[:1]))
-    session = Session(Document.of(grammar), Document.of(input), method, numbering, budget)
+    session = Session(Document.of(grammar), Document.of(input), method, numbering, budget, read)
     app = WorkbenchApp(session, first_screen)
     app.run()
     return app.return_code or 0

@@ -2,7 +2,9 @@
 
 from typing import cast, get_args
 
+from workbench.grammar.choices import NOTATIONS, SPLITTINGS
 from workbench.grammar.draft import Draft, Word
+from workbench.grammar.lines import unquoted
 from workbench.grammar.model import METHOD_NAMES, Associativity, PrecedenceLevel, TokenRule
 from workbench.source.wording import closest, listed, quoted
 
@@ -15,6 +17,9 @@ FORMS = {
     **{name: f"%{name} TERMINAL..." for name in ASSOCIATIVITIES},
     "start": "%start NONTERMINAL",
     "end": "%end #",
+    "notation": "%notation plain",
+    "symbols": "%symbols spaced",
+    "epsilon": "%epsilon @",
     "method": "%method lalr1",
     "numbering": "%numbering FILE",
     "about": "%about what the grammar teaches",
@@ -105,7 +110,19 @@ class Directive:
             if not value:
                 hint = f"The methods are {listed(list(METHOD_NAMES), 'and')}."
                 raise self.draft.error("this is not a parsing method", offset, hint)
-        self._declare(**{"end_marker" if self.name == "end" else self.name: value})
+        if self.name in ("notation", "symbols", "epsilon"):
+            self._choose(value, offset)
+        else:
+            self._declare(**{"end_marker" if self.name == "end" else self.name: value})
+
+    def _choose(self, value: str, offset: int) -> None:
+        """An option on the command line comes before the directive of the same name."""
+        allowed = {"notation": NOTATIONS[:-1], "symbols": SPLITTINGS}.get(self.name)
+        if allowed and value not in allowed:
+            hint = f"Choose {listed(allowed)}."
+            raise self.draft.error(f"%{self.name} cannot be {quoted(value)}", offset, hint)
+        if getattr(self.draft.choices, self.name) is None:
+            self.draft.choices = self.draft.choices._replace(**{self.name: value})
 
     def _declare(self, **values: object) -> None:
         self.draft.declarations = self.draft.declarations._replace(**values)  # type: ignore[arg-type]
@@ -130,13 +147,20 @@ class Directive:
 
     def _word(self) -> Word:
         offset, opener = self._offset(), self.rest[:1]
-        closer = {"'": "'", '"': '"', "<": ">"}.get(opener)
-        end = self.rest.find(closer, 2) if closer else -1
-        if end > 0 and opener != "<":
-            return Word(self._take(end + 1)[1:-1], offset, is_quoted=True)
-        if end > 0 and self.rest[1].isalpha():
-            return Word(self._take(end + 1), offset)
+        if opener in ("'", '"') and (end := self._closing_quote()) > 0:
+            return Word(unquoted(self._take(end + 1)), offset, is_quoted=True)
+        if opener == "<" and (end := self.rest.find(">", 2)) > 0 and self.rest[1].isalnum():
+            is_name = "<" not in self.rest[1:end] and self.rest[end - 1] != " "
+            if is_name and not self.rest[end + 1 : end + 2].strip():
+                return Word(self._take(end + 1), offset)
         return Word(self._take(len(self.rest.split(maxsplit=1)[0]) if self.rest else 0), offset)
+
+    def _closing_quote(self) -> int:
+        """A backslash escapes a quote, unless that would leave the text open."""
+        quote, index = self.rest[0], 1
+        while index < len(self.rest) and (self.rest[index] != quote or index == 1):
+            index += 2 if self.rest[index] == "\\" else 1
+        return index if index < len(self.rest) else self.rest.find(quote, 2)
 
     def _pattern(self) -> Word:
         """The text between slashes. Inside brackets or after a backslash, a slash is text."""

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from workbench.grammar.choices import NO_CHOICES, Choices
 from workbench.grammar.model import Declarations, Grammar, Production, TokenRule
 from workbench.source.diagnostics import Diagnostic, GrammarError, LimitError, Severity
 from workbench.source.text import Place, Source
@@ -31,8 +32,10 @@ class Rule(NamedTuple):
 
 
 class Draft:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, choices: Choices = NO_CHOICES) -> None:
         self.source = source
+        self.choices = choices
+        self._guessed: set[str] = set()
         self.rules: list[Rule] = []
         self.declarations = Declarations()
         self.declared_at: dict[str, int] = {}
@@ -42,6 +45,12 @@ class Draft:
 
     def note(self, message: str, offset: int, severity: Severity = "note", hint: str = "") -> None:
         self.notes.append(Diagnostic(message, self.source.at(offset), hint, severity))
+
+    def guess(self, kind: str, message: str, offset: int, option: str = "") -> None:
+        """Note the first guess of each kind, with the option that overrides it."""
+        if kind not in self._guessed:
+            self._guessed.add(kind)
+            self.note(f"{message} ({option} overrides this)" if option else message, offset)
 
     def error(self, message: str, offset: int, hint: str = "") -> GrammarError:
         return GrammarError(message, self.source.at(offset), hint)

@@ -3,16 +3,23 @@
 import os
 
 from workbench.grammar.bnf import read_bnf
+from workbench.grammar.choices import NO_CHOICES, Choices
 from workbench.grammar.model import Grammar
-from workbench.source.diagnostics import FileError
+from workbench.source.diagnostics import Diagnostic, FileError, GrammarError
 from workbench.source.files import read_source
 from workbench.source.text import Source, typed_source
-from workbench.source.wording import closest
+from workbench.source.wording import closest, quoted
 
 PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 IN_WHEEL = os.path.join(PACKAGE, "grammars")
 IN_CHECKOUT = os.path.join(os.path.dirname(PACKAGE), "grammars")
 BUNDLED_FOLDER = IN_WHEEL if os.path.isdir(IN_WHEEL) else IN_CHECKOUT
+GUESSED_ENCODINGS = {
+    "gb18030": "GB18030",
+    "cp1252": "Windows-1252",
+    "utf-16-le": "UTF-16",
+    "utf-16-be": "UTF-16",
+}
 
 
 def load_grammar(name_or_path: str | os.PathLike[str]) -> Grammar:
@@ -30,8 +37,40 @@ def grammar_from_text(text: str) -> Grammar:
     return read_grammar(typed_source(text, "<grammar>"))
 
 
-def read_grammar(source: Source) -> Grammar:
-    return read_bnf(source)
+def read_grammar(source: Source, choices: Choices = NO_CHOICES) -> Grammar:
+    notation = choices.notation or _marked_notation(source)
+    if notation == "yacc":
+        from workbench.grammar.yacc import read_yacc
+
+        grammar = _started_at(read_yacc(source), choices.start)
+    else:
+        grammar = read_bnf(source, choices._replace(notation=notation))
+    if choices.encoding or source.has_bom or source.encoding not in GUESSED_ENCODINGS:
+        return grammar
+    message = (
+        f"the file is read as {GUESSED_ENCODINGS[source.encoding]} (--encoding overrides this)"
+    )
+    notes = (Diagnostic(message, source.at(0), severity="note"), *grammar.notes)
+    return Grammar(grammar.productions, grammar.declarations, source, notes, grammar.places)
+
+
+def _marked_notation(source: Source) -> str | None:
+    """The notations that must be known before the first line is read."""
+    is_marked = "%notation" in source.text or "%%" in source.text
+    lines = [line.split()[:2] for line in source.text.split("\n")] if is_marked else []
+    if ["%notation", "plain"] in lines:
+        return "plain"
+    has_sections = any(words in (["%%"], ["%%", "/*"], ["%%", "//"]) for words in lines)
+    return "yacc" if has_sections or source.name.lower().endswith((".y", ".yy")) else None
+
+
+def _started_at(grammar: Grammar, start: str | None) -> Grammar:
+    if start is None:
+        return grammar
+    if start not in grammar.alternatives:
+        raise GrammarError(f"the start symbol {quoted(start)} has no rule", grammar.source.at(0))
+    declarations = grammar.declarations._replace(start=start)
+    return Grammar(grammar.productions, declarations, grammar.source, grammar.notes, grammar.places)
 
 
 def grammar_source(name_or_path: str, encoding: str | None = None) -> Source:

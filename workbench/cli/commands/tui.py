@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from workbench.analysis.budget import Budget
-from workbench.cli.options import add_grammar, add_input, add_method, given_input
+from workbench.cli.options import add_grammar, add_input, add_method, choices_of, given_input
 from workbench.cli.tui_launcher import launch
 from workbench.grammar.loading import bundled_path, grammar_source
 from workbench.source.files import read_source
@@ -19,7 +19,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     grammar = (
-        grammar_source(options.grammar) if options.grammar else read_source(bundled_path("bef"))
+        grammar_source(options.grammar, options.encoding)
+        if options.grammar
+        else read_source(bundled_path("bef"))
     )
     budget = Budget(options.max_states)
-    return launch(grammar, given_input(options), options.method, options.numbering, budget)
+    return launch(
+        grammar,
+        given_input(options),
+        options.method,
+        options.numbering,
+        budget,
+        choices_of(options),
+    )
