@@ -2,21 +2,60 @@
 
 from argparse import ArgumentParser, Namespace
 
-from workbench.cli.options import add_grammar, add_method, chosen_table, load_analysis
+from workbench.analysis.analysis import Table
+from workbench.analysis.cell_reasons import LLReasons, LRReasons
+from workbench.analysis.ll_table import LLTable
+from workbench.cli.options import (
+    add_grammar,
+    add_method,
+    add_search,
+    budget_of,
+    chosen_table,
+    load_analysis,
+)
 from workbench.cli.output import Output, add_output
+from workbench.cli.why import add_why, state_named, symbol_named
 from workbench.render.parse_tables import table_blocks, table_json
+from workbench.render.reasons import reason_blocks, reason_json
+from workbench.source.diagnostics import UsageError
 
-EXAMPLES = ("expr -m slr1", "bef-ll -o table.xlsx")
+EXAMPLES = ("expr -m slr1", "expr -m lalr1 --why 2 +", "bef-ll -o table.xlsx")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_grammar(parser)
     add_method(parser)
+    add_why(parser, ("ROW", "COLUMN"), "say why one cell holds its actions, or is empty")
+    add_search(parser)
     add_output(parser)
 
 
 def run(options: Namespace) -> int:
     output = Output(options)
     table = chosen_table(load_analysis(options), options)
-    output.emit(lambda: table_blocks(table), lambda: table_json(table))
+    if options.why:
+        _explain(table, options, output)
+    else:
+        output.emit(lambda: table_blocks(table), lambda: table_json(table))
     return 0
+
+
+def _explain(table: Table, options: Namespace, output: Output) -> None:
+    grammar, (row, column) = table.grammar, options.why
+    if isinstance(table, LLTable):
+        if row.isdecimal() and row not in grammar.alternatives:
+            hint = "For the states of an LR table, choose a method: -m lalr1."
+            raise UsageError("the rows of the LL(1) table are nonterminals", hint=hint)
+        row = symbol_named(row, grammar.nonterminals, "a nonterminal", grammar)
+        column = symbol_named(column, grammar.lookaheads, "a terminal", grammar)
+        reasons = LLReasons(table).cell(row, column)
+    else:
+        row = state_named(row, table.automaton.states)
+        symbols = (*grammar.lookaheads, *grammar.nonterminals)
+        column = symbol_named(column, symbols, "a symbol", grammar)
+        reasons = LRReasons(table, budget_of(options)).cell(row, column)
+    question = {"method": table.method, "row": row, "column": column}
+    output.emit(
+        lambda: reason_blocks(reasons, as_table=output.format != "text"),
+        lambda: {**question, "reasons": [reason_json(reason) for reason in reasons]},
+    )

@@ -1,16 +1,19 @@
 """The sets as the sets screen needs them: two sheets, and what each cell means."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
 
 from rich.cells import cell_len
 from textual.content import Content
 
+from workbench.analysis.reasons import Reason
+from workbench.analysis.set_reasons import SetReasons
 from workbench.analysis.sets import Sets
 from workbench.grammar.model import EPSILON, Production
 from workbench.source.wording import counted
 from workbench.tui.views.phrases import BAD, FAINT, phrase, spaced_set
+from workbench.tui.views.reason_text import reason_phrases
 from workbench.tui.widgets.grid import Entry, Position, Sheet
 
 NULLABLE, FIRST, FOLLOW = range(3)
@@ -26,12 +29,14 @@ class SetSheet(ABC):
     def __init__(self, sets: Sets) -> None:
         self.sets = sets
         self.grammar = sets.grammar
+        self.reasons = SetReasons(sets)
 
     @abstractmethod
     def name(self, cell: Position) -> str: ...
 
     @abstractmethod
-    def meaning(self, cell: Position) -> Iterator[Content]: ...
+    def meaning(self, cell: Position, choice: int) -> Iterator[Content]:
+        """`choice` picks the member to explain, counting round and round the set."""
 
     def _width_of(self, masks: Sequence[int]) -> int:
         """Enough for the widest of the few largest sets, with an ε."""
@@ -43,8 +48,16 @@ def _cell_text(members: Sequence[str]) -> str:
     return spaced_set(members[:MOST_MEMBERS_A_CELL])
 
 
-def _in_full(members: Sequence[str]) -> Content:
-    return phrase((spaced_set(members), "bold"), (f"  {counted(len(members), 'member')}", FAINT))
+def _in_full(members: Sequence[str], choice: int) -> Content:
+    chosen = choice % max(1, len(members))
+    words = [phrase((m, "bold reverse" if i == chosen else "bold")) for i, m in enumerate(members)]
+    whole = Content(" ").join([phrase(("{", "bold")), *words, phrase(("}", "bold"))])
+    return phrase(whole, (f"  {counted(len(members), 'member')}", FAINT))
+
+
+def _why(members: Sequence[str], choice: int, ask: Callable[[str], Reason]) -> Iterator[Content]:
+    if members:
+        yield from reason_phrases(ask(members[choice % len(members)]))
 
 
 class NonterminalSheet(SetSheet):
@@ -77,18 +90,21 @@ class NonterminalSheet(SetSheet):
     def name(self, cell: Position) -> str:
         return f"{self.sheet.columns[cell.column]}({self.heads[cell.row]})"
 
-    def meaning(self, cell: Position) -> Iterator[Content]:
+    def meaning(self, cell: Position, choice: int) -> Iterator[Content]:
         head = self.heads[cell.row]
         is_nullable = head in self.sets.nullable
         if cell.column == NULLABLE:
             answer, verb = ("Yes", "can") if is_nullable else ("No", "cannot")
             yield phrase((answer, "bold"), f": `{head}` {verb} derive the empty string.")
+            yield from reason_phrases(self.reasons.nullable(head))
         elif cell.column == FIRST:
             empty = f", and {EPSILON} since it can be empty" if is_nullable else ""
-            yield _in_full(self.sets.first(head))
+            yield _in_full(self.sets.first(head), choice)
+            yield from _why(self.sets.first(head), choice, partial(self.reasons.first, head))
             yield phrase((f"The terminals that `{head}` can begin with{empty}.", FAINT))
         else:
-            yield _in_full(self.sets.follow(head))
+            yield _in_full(self.sets.follow(head), choice)
+            yield from _why(self.sets.follow(head), choice, partial(self.reasons.follow, head))
             yield phrase((f"The terminals that can come right after `{head}`.", FAINT))
 
 
@@ -140,15 +156,14 @@ class ProductionSheet(SetSheet):
         production = self.productions[cell.row]
         return f"{'Production ' if self._is_added(production) else 'PREDICT'}({production.number})"
 
-    def meaning(self, cell: Position) -> Iterator[Content]:
+    def meaning(self, cell: Position, choice: int) -> Iterator[Content]:
         production = self.productions[cell.row]
         if self._is_added(production):
             yield phrase((production.numbered, "bold"))
             yield phrase(("An LR parser accepts once it has completed this production.", FAINT))
             return
         predicted = self.sets.predict(production)
-        yield _in_full(predicted)
-        yield phrase(("On these an LL(1) parser chooses ", FAINT), production.numbered)
+        yield _in_full(predicted, choice)
         rivals = [
             (other, shared)
             for other in self.grammar.alternatives[production.head]
@@ -160,3 +175,5 @@ class ProductionSheet(SetSheet):
             yield phrase(("! LL(1) conflict", BAD), f" on {members} with {other.numbered}")
         if len(rivals) > MOST_RIVALS:
             yield phrase((f"and {len(rivals) - MOST_RIVALS:,} more", FAINT))
+        yield from _why(predicted, choice, partial(self.reasons.predict, production))
+        yield phrase(("On these an LL(1) parser chooses ", FAINT), production.numbered)

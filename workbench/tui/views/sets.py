@@ -60,12 +60,17 @@ class SetsView(View):
 
     Tab goes from pane to pane: the sets of each nonterminal, the numbered grammar with its predict
     sets, and the findings about the grammar. The arrow keys or the mouse choose a set, and the pane
-    below shows it in full. ! marks a predict set that overlaps another of the same nonterminal.
+    below shows it in full, with the reason for one member; n and N choose another member.
+    ! marks a predict set that overlaps another of the same nonterminal.
     """
 
     CSS_PATH = ["analysis_view.tcss", "sets.tcss"]  # noqa: RUF012 (Textual's type)
     AUTO_FOCUS = "#nonterminals"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("tab", "app.focus_next", "Next pane")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("tab", "app.focus_next", "Next pane"),
+        Binding("n", "member(1)", "Next member", tooltip="Explain the next member of the set"),
+        Binding("N", "member(-1)", "Previous member", show=False),
+    ]
 
     class Judged(Message):
         def __init__(self, result: Result, verdict: Verdict) -> None:
@@ -79,6 +84,7 @@ class SetsView(View):
         self.productions = Grid(id="productions", classes="pane")
         self.nonterminals.cursor = Position(0, FIRST)
         self.selected = self.nonterminals
+        self.member = 0
         self.sheets: dict[Grid, SetSheet] = {}
         self.verdicts: dict[str, Verdict] = {}
         self._judging: Result | None = None
@@ -147,12 +153,20 @@ class SetsView(View):
             self.session.use_method(event.widget.method)
 
     def on_grid_moved(self) -> None:
+        self.member = 0
+        self._explain()
+
+    def action_member(self, stride: int) -> None:
+        self.member += stride
+        self._explain()
+
+    def _explain(self) -> None:
         if sets_sheet := self.sheets.get(self.selected):
             cell = self.selected.cursor
             detail = self.query_one("#detail")
             detail.border_title = phrase(sets_sheet.name(cell))
             detail.scroll_home(animate=False)
-            self.query_one("#meaning", Static).update(lines(sets_sheet.meaning(cell)))
+            self.query_one("#meaning", Static).update(lines(sets_sheet.meaning(cell, self.member)))
 
     def on_sets_view_judged(self, event: Judged) -> None:
         if event.result is self._judging:

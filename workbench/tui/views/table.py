@@ -22,7 +22,8 @@ from workbench.tui.widgets.grid import Grid, Position
 
 class TableView(AnalysisView):
     """The table that drives the parser. The arrow keys or the mouse choose a cell, and the pane
-    below spells it out. ▶ marks the cell that the parse uses at its current step, and ! a conflict.
+    below says what it holds and why; Tab enlarges that pane.
+    ▶ marks the cell that the parse uses at its current step, and ! a conflict.
 
     In an LR table, s5 shifts and goes to state 5, r3 reduces by production 3, and a bare number is
     a goto. In an LL(1) table, a cell holds the body that replaces its row's nonterminal.
@@ -35,6 +36,7 @@ class TableView(AnalysisView):
     AUTO_FOCUS = "Grid"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "follow", "Follow", priority=True, tooltip="Follow a shift or a goto"),
+        Binding("tab", "app.focus_next", "Why", tooltip="Enlarge the reason, or go back"),
         Binding("b,backspace", "back", "Back", tooltip="Go back to the cell before the last jump"),
         Binding("n", "conflict(1)", "Next conflict"),
         Binding("N", "conflict(-1)", "Previous conflict", show=False),

@@ -9,19 +9,24 @@ from rich.cells import cell_len
 from textual.content import Content
 
 from workbench.analysis.analysis import Table
+from workbench.analysis.budget import Budget
+from workbench.analysis.cell_reasons import LLReasons, LRReasons
 from workbench.analysis.items import Item
 from workbench.analysis.ll_table import LLTable
-from workbench.analysis.lr_table import Action, LRTable
+from workbench.analysis.lr_table import LRTable
 from workbench.grammar.model import Production, spelt
 from workbench.parsing.steps import Step
 from workbench.render.parse_tables import goto_columns
 from workbench.source.wording import listed
 from workbench.tui.views.phrases import BAD, FAINT, action_phrase, item_phrase, phrase
+from workbench.tui.views.reason_text import reason_phrases
 from workbench.tui.widgets.grid import Entry, Position, Sheet
 
 EMPTY = Entry("·", "faint")
 WIDEST_LL_COLUMN = 28
 MOST_ITEMS_A_CELL = 12
+QUICK_SEARCH = Budget(max_search=500)
+"""For a reason that is looked up between two key presses."""
 
 
 class TableSheet(ABC):
@@ -64,6 +69,7 @@ class LLSheet(TableSheet):
     def __init__(self, table: LLTable) -> None:
         super().__init__(table)
         self.table = table
+        self.reasons = LLReasons(table)
         self.heads = self.grammar.nonterminals
         self.row_of = {head: index for index, head in enumerate(self.heads)}
         self.sheet = Sheet(
@@ -119,17 +125,20 @@ class LLSheet(TableSheet):
         if not productions:
             yield phrase(f"{situation}: a syntax error.")
             yield from _expected(list(self.table.rows[head]))
-            return
-        conflict = f", {len(productions)} productions apply: a conflict."
-        yield phrase(situation, (conflict, BAD) if len(productions) > 1 else ":")
+        else:
+            conflict = f", {len(productions)} productions apply: a conflict."
+            yield phrase(situation, (conflict, BAD) if len(productions) > 1 else ":")
         for production in productions:
             yield phrase("  ", (f"expand by {production.numbered}", "$text-primary"))
+        for reason in self.reasons.cell(head, terminal)[:MOST_ITEMS_A_CELL]:
+            yield from reason_phrases(reason)
 
 
 class LRSheet(TableSheet):
     def __init__(self, table: LRTable) -> None:
         super().__init__(table)
         self.table = table
+        self.reasons = LRReasons(table, QUICK_SEARCH)
         self.states = list(table.automaton.states)
         self.row_of = {state: index for index, state in enumerate(self.states)}
         terminals, heads = self.grammar.lookaheads, goto_columns(self.grammar)
@@ -224,27 +233,16 @@ class LRSheet(TableSheet):
             yield phrase(situation, (conflict, BAD) if len(actions) > 1 else ":")
         for action in actions:
             yield phrase("  ", action_phrase(self.table, action))
-            yield from _item_lines(self._items_for(state, terminal, action))
-        for settled in self.table.resolutions(state):
-            if settled.terminal == terminal:
-                rivals = f"Precedence settled shift against {settled.production.numbered}"
-                yield phrase(f"{rivals}: {settled.outcome}, as {settled.reason}.")
+            if action.kind == "shift":
+                yield from _item_lines(self._items_before(state, terminal))
+        for reason in self.reasons.cell(state, terminal)[:MOST_ITEMS_A_CELL]:
+            # The items above are the whole reason for a plain shift.
+            if any(link.rule != "goto" for link in reason.links):
+                yield from reason_phrases(reason)
 
     def _items_before(self, state: int, symbol: str) -> list[Item]:
-        automaton = self.table.automaton
-        items = (*automaton.states[state].kernel, *automaton.states[state].closure)
-        space = automaton.space
-        return [
-            Item(space.production[item], space.dot[item])
-            for item in items
-            if space.next_symbol[item] == symbol
-        ]
-
-    def _items_for(self, state: int, terminal: str, action: Action) -> list[Item]:
-        if action.kind == "shift":
-            return self._items_before(state, terminal)
-        production = self.grammar.by_number[action.target]
-        return [Item(production, len(self.grammar.shifted(production)))]
+        items = self.reasons.items
+        return [items.shown(item) for item in items.awaiting(state, symbol)]
 
 
 def _item_lines(items: Sequence[Item]) -> Iterator[Content]:

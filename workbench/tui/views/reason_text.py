@@ -1,0 +1,18 @@
+"""Reasons as lines of a pane."""
+
+from collections.abc import Iterator
+
+from textual.content import Content
+
+from workbench.analysis.reasons import Reason
+from workbench.render.reasons import reason_lines
+from workbench.tui.views.phrases import HEADING, phrase
+
+MOST_LINKS = 60
+
+
+def reason_phrases(reason: Reason) -> Iterator[Content]:
+    yield phrase((reason.claim, HEADING), ", because")
+    yield from map(phrase, reason_lines(reason._replace(links=reason.links[:MOST_LINKS])))
+    if len(reason.links) > MOST_LINKS:
+        yield phrase(f"  and {len(reason.links) - MOST_LINKS:,} more, which --why lists")
