@@ -1,0 +1,1 @@
+"""Explaining conflicts: examples, ambiguities and remedies."""

@@ -1,0 +1,178 @@
+"""What helps against a conflict."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from workbench.analysis.analysis import LR_METHODS, METHODS, Analysis, Table
+from workbench.analysis.conflicts.item_graph import Conflict
+from workbench.analysis.faults import left_recursive, productive, reachable
+from workbench.analysis.ll_table import LLConflict
+from workbench.analysis.lr_table import LRConflict, LRTable
+from workbench.analysis.precedence import Precedences, Resolution
+from workbench.grammar.model import METHOD_NAMES, Production
+from workbench.source.diagnostics import LimitError
+from workbench.source.wording import counted, quoted
+
+Kind = Literal["method", "transform", "precedence", "rewrite"]
+Signature = tuple[frozenset[int], str]
+"""What an LR conflict is known by under any method: its state's kernel, and its terminal."""
+
+NEEDS_NO_QUOTES = re.compile(r"\w+|[-+*/^<>=!&]")
+
+
+class Remedy(NamedTuple):
+    kind: Kind
+    text: str
+    arguments: tuple[str, ...] = ()
+    """The method, the form to transform to, or the lines to add to the grammar."""
+
+
+def settled_by_precedence(table: Table) -> list[tuple[int, Resolution]]:
+    if not (isinstance(table, LRTable) and table.grammar.declarations.precedence):
+        return []
+    return [
+        (state, found) for state in table.automaton.states for found in table.resolutions(state)
+    ]
+
+
+class Adviser:
+    def __init__(self, analysis: Analysis, table: Table) -> None:
+        self.analysis, self.table, self.grammar = analysis, table, table.grammar
+        self.precedences = Precedences(self.grammar)
+
+    @cached_property
+    def is_unambiguous(self) -> bool:
+        """A table without conflicts proves it, unless precedence had a hand in that."""
+        tables = (table for table, _ in self._stronger)
+        return any(not (t.conflict_count or settled_by_precedence(t)) for t in tables)
+
+    def remedies(self, conflict: Conflict, is_ambiguous: bool) -> tuple[Remedy, ...]:
+        if isinstance(conflict, LLConflict):
+            found = [*self._rewritings(conflict, is_ambiguous), *self._bottom_up()]
+        else:
+            found = [*self._stronger_method(conflict)]
+            found += self._declarations(conflict) if is_ambiguous else ()
+        if is_ambiguous:
+            text = "Rewrite the rules so that only the tree that you mean is left."
+            found.append(Remedy("rewrite", text))
+        elif not found:
+            text = "Rewrite the rules so that the choice can wait until more input has been read."
+            found.append(Remedy("rewrite", text))
+        return tuple(found)
+
+    @cached_property
+    def _stronger(self) -> list[tuple[LRTable, set[Signature]]]:
+        """The stronger tables, up to the first that has no conflict, and their conflicts."""
+        found: list[tuple[LRTable, set[Signature]]] = []
+        table = self.table
+        for method in LR_METHODS[METHODS.index(table.method) :]:
+            if method == "lr1" and isinstance(table, LRTable) and _all_with_shifts(table):
+                break
+            try:
+                table = self.analysis.lr_table(method)
+            except LimitError:
+                break
+            found.append((table, {_signature(table, conflict) for conflict in table.conflicts}))
+            if not table.conflict_count:
+                break
+        return found
+
+    def _bottom_up(self) -> Iterator[Remedy]:
+        for table, conflicts in self._stronger:
+            if not conflicts:
+                yield _method(table)
+
+    def _stronger_method(self, conflict: LRConflict) -> Iterator[Remedy]:
+        assert isinstance(self.table, LRTable)
+        signature = _signature(self.table, conflict)
+        free = [table for table, conflicts in self._stronger if signature not in conflicts]
+        if free:
+            yield _method(min(free, key=lambda table: table.conflict_count > 0))
+
+    @cached_property
+    def _left_recursive(self) -> dict[str, Production]:
+        return left_recursive(self.analysis.sets)
+
+    @cached_property
+    def _useless(self) -> set[str]:
+        useful = reachable(self.grammar) & productive(self.grammar)
+        return set(self.grammar.nonterminals) - useful
+
+    def _rewritings(self, conflict: LLConflict, is_ambiguous: bool) -> Iterator[Remedy]:
+        head = quoted(conflict.nonterminal)
+        if any(self._useless.intersection((p.head, *p.body)) for p in conflict.productions):
+            yield _transform("Remove the rules that no sentence uses", "reduced")
+            return
+        if is_ambiguous:
+            return
+        firsts = [production.body[0] for production in conflict.productions if production.body]
+        shared = [symbol for symbol in dict.fromkeys(firsts) if firsts.count(symbol) > 1]
+        if conflict.nonterminal in self._left_recursive:
+            yield _transform(f"Remove the left recursion of {head}", "no-left-recursion")
+        elif shared:
+            yield _transform(f"Factor out the common start {quoted(shared[0])}", "left-factored")
+        else:
+            yield _transform("Substituting rules and then factoring may help; try", "ll1")
+
+    def _declarations(self, conflict: LRConflict) -> Iterator[Remedy]:
+        """Precedence settles a cell only if it holds a shift and one reduction."""
+        shift, reduction, *others = conflict.actions
+        if shift.kind != "shift" or others:
+            return
+        production, ahead = self.grammar.by_number[reduction.target], conflict.terminal
+        terminals = [s for s in production.body if s not in self.grammar.alternatives]
+        own = production.precedence_of or (terminals[-1] if terminals else None)
+        rank, word = self.precedences.rank, _word(ahead)
+        if own is None:
+            yield Remedy(
+                "precedence",
+                f"End {quoted(str(production))} with `%prec {word}`; "
+                f"then `%left {word}` reduces, and `%right {word}` shifts.",
+            )
+        elif own in rank and ahead in rank:
+            text = f"Change the `%precedence` of {word} to `%left` to reduce, or `%right` to shift."
+            yield Remedy("precedence", text)
+        elif own == ahead:
+            text = f"Declare `%left {word}` to reduce, or `%right {word}` to shift."
+            yield Remedy("precedence", text, (f"%left {word}",))
+        elif own in rank or ahead in rank:
+            old, new = (own, ahead) if own in rank else (ahead, own)
+            below, above = ("shift", "reduce") if new == ahead else ("reduce", "shift")
+            line = f"%left {_word(new)}"
+            text = f"Declare `{line}` below the line of {quoted(old)} to {below}"
+            yield Remedy("precedence", f"{text}, or above it to {above}.", (line,))
+        else:
+            kind = "%left" if production.body[0] == production.head else "%precedence"
+            lines = f"{kind} {_word(own)}", f"{kind} {word}"
+            text = f"Declare `{lines[0]}` and below it `{lines[1]}` to shift"
+            yield Remedy("precedence", f"{text}; the other order reduces.", lines)
+
+
+def _all_with_shifts(table: LRTable) -> bool:
+    """LR(1) has every shift/reduce conflict of LALR(1), so building it would be in vain."""
+    return all(conflict.actions[0].kind == "shift" for conflict in table.conflicts)
+
+
+def _signature(table: LRTable, conflict: LRConflict) -> Signature:
+    return frozenset(table.automaton.states[conflict.state].kernel), conflict.terminal
+
+
+def _method(table: LRTable) -> Remedy:
+    count = table.conflict_count
+    verdict = (
+        f"lacks this conflict, but has {counted(count, 'other')}" if count else "has no conflicts"
+    )
+    text = f"Use `-m {table.method}`: {METHOD_NAMES[table.method]} {verdict}."
+    return Remedy("method", text, (table.method,))
+
+
+def _transform(advice: str, form: str) -> Remedy:
+    return Remedy("transform", f"{advice}: `workbench transform GRAMMAR --to {form}`.", (form,))
+
+
+def _word(terminal: str) -> str:
+    if NEEDS_NO_QUOTES.fullmatch(terminal):
+        return terminal
+    return f'"{terminal}"' if "'" in terminal else f"'{terminal}'"

@@ -1,0 +1,49 @@
+"""The example of a conflict as a parse tree, and as text that can be typed."""
+
+from collections.abc import Sequence
+
+from workbench.analysis.conflicts.shortest import Example
+from workbench.grammar.model import Grammar
+from workbench.lexing.scanner import Scanner
+from workbench.lexing.tokens import Token
+from workbench.parsing.tree import Tree
+from workbench.source.diagnostics import WorkbenchError
+from workbench.source.text import typed_source
+
+USUAL_TOKENS = ("x", "1", "X", "1.0", '"s"', "'c'")
+
+
+def example_tree(grammar: Grammar, example: Example) -> Tree:
+    """Rooted at the start symbol. A token's text is its terminal's name."""
+    built: list[Tree | Token] = []
+    for step in reversed(example.steps[0 if grammar.is_augmented else 1 :]):
+        if isinstance(step, str):
+            built.append(Token(step, step, 0))
+        else:
+            production = grammar.by_number[step]
+            built.append(Tree(production, *[built.pop() for _ in grammar.shifted(production)]))
+    assert isinstance(built[0], Tree)
+    return built[0]
+
+
+def typed_text(grammar: Grammar, terminals: Sequence[str]) -> str | None:
+    """A text that the grammar's scanner reads as these terminals, if one is found."""
+    scanner = Scanner(grammar)
+
+    def scanned(text: str) -> list[Token]:
+        try:
+            return scanner.scan(typed_source(text))[:-1]
+        except WorkbenchError:
+            return []
+
+    candidates = [rule.pattern for rule in grammar.token_rules if rule.kind == "literal"]
+    candidates += [*dict.fromkeys(terminals), *USUAL_TOKENS, *grammar.declarations.examples]
+    spelling: dict[str, str] = {}
+    for candidate in candidates:
+        for token in scanned(candidate):
+            spelling.setdefault(token.symbol, token.text)
+    for gap in (" ", ""):
+        text = gap.join(spelling.get(terminal, terminal) for terminal in terminals)
+        if [token.symbol for token in scanned(text)] == list(terminals):
+            return text
+    return None
