@@ -17,7 +17,7 @@ async def test_shows_sets_verdicts_and_findings():
 
 @in_event_loop
 async def test_a_long_set_is_shown_in_full():
-    grammar = "S -> " + " | ".join(f"t{index}" for index in range(40))
+    grammar = "S -> " + " | ".join(f"'t{index}'" for index in range(40))
     async with running(grammar, "t0", None, "sets") as pilot:
         assert {f"t{index}" for index in range(40)} <= set(screen_text(pilot.app).split())
 

@@ -34,6 +34,12 @@ SOURCE = Spot(-1, -1)
 """Stands in a trail for the spot where the lookahead is born, which may also hand it on."""
 
 
+class Found(NamedTuple):
+    source: Spot
+    trail: Trail
+    is_shortest: bool
+
+
 class ItemReasons:
     """An item is given by its production and the position of its dot."""
 
@@ -155,25 +161,27 @@ class ItemReasons:
         goal = Spot(state, item)
         found = self._search(goal, terminal, False) or self._search(goal, terminal, True)
         assert found, "every lookahead is born somewhere"
-        source, trail = found
-        links = tuple(self._forwards(source, trail, terminal))
-        if len(trail) > self.budget.max_search + 1:
-            links += (Link("a shorter chain may exist: the search for one reached its limit"),)
-        return links
+        links = tuple(self._forwards(found.source, found.trail, terminal))
+        caveat = Link("a shorter chain may exist: the search for one reached its limit")
+        return links if found.is_shortest else (*links, caveat)
 
-    def _search(self, goal: Spot, terminal: str, by_twins: bool) -> tuple[Spot, Trail] | None:
-        """Breadth first, for a shortest chain; past the budget depth first, for any chain."""
+    def _search(self, goal: Spot, terminal: str, by_twins: bool) -> Found | None:
+        """Breadth first, for a shortest chain. Past the budget any chain will do, so the search
+        keeps to one state for as long as it can: that costs least."""
         trail: Trail = {goal: None}
-        queue, bit = deque([goal]), self.sets.bit[terminal]
+        queue, bit, seen = deque([goal]), self.sets.bit[terminal], 0
         while queue:
-            spot = queue.popleft() if len(trail) <= self.budget.max_search else queue.pop()
+            is_hurried = seen > self.budget.max_search
+            spot = queue.pop() if is_hurried else queue.popleft()
             for route, parent in self._parents(spot, by_twins):
+                seen += 1
                 first, is_nullable = self._after(parent.item)
                 if first & bit:
-                    return parent, trail | {SOURCE: (route, spot)}
+                    return Found(parent, trail | {SOURCE: (route, spot)}, not is_hurried)
                 if is_nullable and parent not in trail and self._mask(parent) & bit:
                     trail[parent] = route, spot
-                    queue.append(parent)
+                    leaves_state = self.space.dot[parent.item] > 0
+                    (queue.appendleft if is_hurried and leaves_state else queue.append)(parent)
         return None
 
     def _mask(self, spot: Spot) -> int:

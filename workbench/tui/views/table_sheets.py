@@ -25,7 +25,7 @@ from workbench.tui.widgets.grid import Entry, Position, Sheet
 EMPTY = Entry("·", "faint")
 WIDEST_LL_COLUMN = 28
 MOST_ITEMS_A_CELL = 12
-QUICK_SEARCH = Budget(max_search=500)
+QUICK_SEARCH = Budget(max_search=5_000)
 """For a reason that is looked up between two key presses."""
 
 
