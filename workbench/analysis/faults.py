@@ -1,22 +1,17 @@
 """Symbols that are undefined, unreachable, unproductive, cyclic or left-recursive."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from workbench.analysis.digraph import digraph
 from workbench.analysis.sets import Sets, deriving_only
+from workbench.analysis.slips import suspect_terminals
 from workbench.grammar.model import Grammar, Production
 from workbench.source.diagnostics import Diagnostic
 from workbench.source.text import Place
-from workbench.source.wording import closest, quoted
+from workbench.source.wording import quoted
 
 Kind = Literal["undefined", "unreachable", "unproductive", "cyclic", "left-recursive"]
-
-CAPITAL = re.compile(r"[A-Z]['\d]*")
-BRACKETED = re.compile(r"<\w.*>")
-# Looking for a misspelling compares each terminal with each nonterminal.
-MAX_SPELLING_PAIRS = 50_000
 
 
 class Fault(NamedTuple):
@@ -60,54 +55,11 @@ def productive(grammar: Grammar) -> frozenset[str]:
 
 
 def _undefined(grammar: Grammar, lost: list[str]) -> Iterator[Fault]:
-    """Any symbol without rules is a terminal, so only its look can show a slip."""
-    declared = {rule.name for rule in grammar.token_rules}
-    heads = grammar.nonterminals
-    has_capital_heads = all(map(CAPITAL.fullmatch, heads))
-    checks_spelling = len(grammar.terminals) * len(heads) <= MAX_SPELLING_PAIRS
-    for terminal in grammar.terminals:
-        if terminal in declared or terminal in grammar.declarations.named_terminals:
-            continue
-        looks_so = BRACKETED.fullmatch(terminal) or (
-            has_capital_heads and CAPITAL.fullmatch(terminal)
-        )
-        meant = _split_at_heads(terminal, grammar)
-        if not meant and checks_spelling:
-            meant = _misspelt_head(terminal, heads, lost, bool(looks_so))
-        if looks_so or meant:
-            hint = f"Did you mean {quoted(meant)}?" if meant else "Give it a rule."
-            hint += " If it is a terminal, put it in quotes."
-            message = f"{quoted(terminal)} has no rule, so it is read as a terminal"
-            yield Fault("undefined", terminal, message, grammar.places.get(terminal), hint)
-
-
-def _split_at_heads(terminal: str, grammar: Grammar) -> str | None:
-    """`Aa` as `A a`, and `(E)` as `( E )`."""
-    parts = re.findall(r"[A-Z]'*|[a-z]+|.", terminal)
-    is_short = all(len(part) == 1 or part in grammar.lookaheads or "'" in part for part in parts)
-    has_unknown_capital = any(p[0].isupper() and p not in grammar.alternatives for p in parts)
-    if is_short and not has_unknown_capital and any(part[0].isupper() for part in parts):
-        return " ".join(parts)
-    parts = re.findall(r"\w+'*|[^\w\s]", terminal)
-    return " ".join(parts) if any(part in grammar.alternatives for part in parts) else None
-
-
-def _misspelt_head(
-    terminal: str, heads: Iterable[str], lost: list[str], looks_so: bool
-) -> str | None:
-    if len(terminal.strip("<>")) < 3:
-        return None
-    if looks_so:
-        return closest(terminal, lost) or closest(terminal, heads, likeness=0.8)
-    # `NUMBER` beside `number`, and `print` beside `prints`, are common and meant.
-    alike = [
-        head
-        for head in heads
-        if head.isupper() == terminal.isupper()
-        and head[0] == terminal[0]
-        and not head.startswith(terminal)
-    ]
-    return closest(terminal, lost) or closest(terminal, alike, likeness=0.82)
+    for terminal, meant in suspect_terminals(grammar, lost):
+        hint = f"Did you mean {quoted(meant)}?" if meant else "Give it a rule."
+        hint += " If it is a terminal, put it in quotes."
+        message = f"{quoted(terminal)} has no rule, so it is read as a terminal"
+        yield Fault("undefined", terminal, message, grammar.places.get(terminal), hint)
 
 
 def _unreachable(grammar: Grammar, lost: list[str]) -> Iterator[Fault]:

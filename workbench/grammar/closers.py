@@ -53,6 +53,7 @@ def _closers(rules: list[RuleText]) -> str:
         return ",;."
     if set(ends) == {";"}:
         is_only_at_ends = all(text.count(";") == 1 for text in texts)
-        is_habit = len(rules) > 2 or (is_several and any("|" in text for text in texts))
+        heads = len({rule.head.text for rule in rules})
+        is_habit = heads > 2 or (heads > 1 and (len(rules) > 2 or "|" in "".join(texts)))
         return ";" if has_quotes or (is_only_at_ends and is_habit) else ""
     return ""

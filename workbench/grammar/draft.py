@@ -57,9 +57,12 @@ class Draft:
 
     def add_rule(self, rule: Rule) -> None:
         if len(self.rules) >= MAX_PRODUCTIONS:
-            message = f"the grammar has more than the limit of {MAX_PRODUCTIONS:,} productions"
-            raise LimitError(message, self.source.at(rule.offset), "Split it into smaller ones.")
+            raise self.too_large(rule.offset)
         self.rules.append(rule)
+
+    def too_large(self, offset: int) -> LimitError:
+        message = f"the grammar has more than the limit of {MAX_PRODUCTIONS:,} productions"
+        return LimitError(message, self.source.at(offset), "Split it into smaller ones.")
 
     def add_token_rule(self, rule: TokenRule) -> None:
         rules = (*self.declarations.token_rules, rule)

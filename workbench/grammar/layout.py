@@ -28,10 +28,12 @@ BAR_LINE = re.compile(rf"{LABEL}(?=\|)")
 NEXT_HEAD = re.compile(
     rf"(?P<gap>\s*[;,]\s*|\s*\.\s+|\s+|(?=\(\d))(?P<rule>{LABEL}(?P<head>{HEAD}))\s*$"
 )
+RULER = re.compile(r"[-=_*]{3,}")
 LOOK_BACK = 100
 
 
 def rules_in_any_layout(draft: Draft, lines: list[Line]) -> list[RuleText]:
+    lines = [line for line in lines if not RULER.fullmatch(line.text)]
     layout = Layout(draft, lines)
     for line in layout.after_the_title(layout.with_heads_joined(lines)):
         layout.add(line)

@@ -19,14 +19,18 @@ class Splitter:
         self.heads = {rule.head.text for rule in rules}
         self.declared = declared_terminals(draft)
         self.is_plain = draft.choices.notation == "plain"
+        # Compiling a pattern takes longer than reading a small grammar, so it is kept short.
+        text = "".join([part.line.text for rule in rules for part in rule.parts])
+        self.has_quotes = "'" in text or '"' in text
+        quotes = f"({QUOTED if self.has_quotes else '(?!)'})"
         if self.is_plain and how == "spaced":
             pattern = rf"({PLAIN_QUOTED})(?!\S)|{PLAIN_NAME}(?!\S)|\S+"
         elif how == "spaced":
-            pattern = rf"({QUOTED})|{self._whole_names()}{BAR}|[^\s|]+"
+            pattern = rf"{quotes}|{self._whole_names()}{BAR}|[^\s|]+"
         elif how == "characters":
-            pattern = rf"({QUOTED})|{self._characters(draft)}"
+            pattern = rf"{quotes}|{self._characters(draft)}"
         else:
-            pattern = rf"({QUOTED})|{self._words(draft, rules, how == 'ebnf')}"
+            pattern = rf"{quotes}|{self._words(draft, rules, how == 'ebnf')}"
         self.symbol = re.compile(pattern)
 
     def split(self, line: Line) -> list[Word]:
@@ -51,8 +55,7 @@ class Splitter:
         return rf"{empty}|{SUFFIX}|{long_names}[A-Z][₀-₉]*{primes}|\S[₀-₉]*"
 
     def _words(self, draft: Draft, rules: list[RuleText], is_ebnf: bool) -> str:
-        usual = re.compile(rf"{NAME}|\w+'*")
-        unusual = {n for n in self.heads | self.declared if len(n) > 1 and not usual.fullmatch(n)}
+        unusual = {name for name in self.heads | self.declared if not _is_usual(name)}
         names = _any_of({name for name in unusual if name[0].isalnum()}, r"(?!\w)")
         names += _any_of({name for name in unusual if not name[0].isalnum()})
         if any(
@@ -61,12 +64,15 @@ class Splitter:
             if rule.head.text[0] == "<"
         ):
             names += r"< ?\w[\w' -]{0,80}+>|"
-        primes = "'*" if any("'" in head for head in self.heads) else r"(?:'+(?!\S{1,9}'))?"
         word = r"\w+(?:-\w+)*" if is_ebnf else r"\w+"
+        stop = NAME
+        if self.has_quotes:
+            word += "'*" if any("'" in head for head in self.heads) else r"(?:'+(?!\S{1,9}'))?"
+            word += "|''|\"\""
+            stop += r"""|['"]\S{1,20}['"]"""
         alone = STANDS_ALONE + "?*+" * is_ebnf
-        run = rf"""[^\w\s](?:(?!{NAME}|['"]\S{{1,20}}['"])[^\w\s|{alone}])*"""
-        keyword = r"%(?:empty|prec|as)\b|\\(?:var)?epsilon"
-        return rf"""{names}{NAME}|{keyword}|{word}{primes}|{BAR}|''|""|[{alone}]|{run}"""
+        run = rf"\S(?:(?!{stop})[^\w\s|{alone}])*"
+        return rf"{names}{NAME}|%(?:empty|prec|as)\b|\\\w+|{word}|{BAR}|[{alone}]|{run}"
 
 
 def declared_terminals(draft: Draft) -> set[str]:
@@ -74,6 +80,12 @@ def declared_terminals(draft: Draft) -> set[str]:
     ranked = (name for level in draft.declarations.precedence for name in level.terminals)
     tokens = (rule.name for rule in rules if rule.kind in ("token", "literal"))
     return {*draft.named_terminals, *ranked, *tokens}
+
+
+def _is_usual(name: str) -> bool:
+    """Whether the general pattern keeps this name whole."""
+    inside = name[1:-1] if name[0] + name[-1] == "<>" else name.rstrip("'")
+    return len(name) == 1 or inside.isidentifier()
 
 
 def _any_of(names: set[str], then: str = "") -> str:
