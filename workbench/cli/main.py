@@ -20,6 +20,10 @@ COMMANDS = {
     "dfa": "show or draw the automaton of LR items",
     "lex": "split an input into tokens",
     "parse": "parse an input: its tree, steps, AST or derivation",
+    "conflicts": "explain each conflict by an example",
+    "transform": "rewrite a grammar: remove left recursion, left-factor, and more",
+    "sentences": "list the shortest sentences",
+    "regex": "turn a regular expression into an NFA, a DFA and the minimal DFA",
     "run": "run a program",
 }
 HELP = """\
