@@ -1,3 +1,6 @@
+from collections import Counter
+from itertools import product
+
 import pytest
 from hypothesis import given, settings
 from support.grammars import analysed, grammars, is_parse_tree
@@ -70,6 +73,37 @@ def test_examples_are_real_and_reach_their_conflicts(grammar):
                 assert parting[:2] == (one.position, found.conflict[0])
 
 
+def has_a_short_ambiguous_sentence(grammar, longest=3):
+    """Counts the trees of every short string, up to two."""
+    trees = {terminal: {(terminal,): 1} for terminal in grammar.terminals}
+    trees |= {head: {} for head in grammar.nonterminals}
+    before = None
+    while before != trees:
+        before = dict(trees)
+        for head, alternatives in grammar.alternatives.items():
+            total = Counter()
+            for production in alternatives:
+                strings = {(): 1}
+                for symbol in production.body:
+                    longer = Counter()
+                    for (s, m), (t, n) in product(strings.items(), trees[symbol].items()):
+                        if len(s + t) <= longest:
+                            longer[s + t] += m * n
+                    strings = longer
+                total.update(strings)
+            trees[head] = {string: min(count, 2) for string, count in total.items()}
+    return 2 in trees[grammar.start].values()
+
+
+@settings(max_examples=150, deadline=None, derandomize=True)
+@given(grammars())
+def test_short_ambiguities_are_not_missed(grammar):
+    if has_a_short_ambiguous_sentence(grammar):
+        analysis = Analysis(grammar, budget=Budget(max_search=10_000))
+        for method in ("ll1", "lalr1"):
+            assert any(found.readings for found in explained(analysis, method))
+
+
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize(
     ("text", "sentence"),
@@ -86,6 +120,16 @@ def test_ambiguities_are_shown(text, sentence, method):
     analysis = Analysis(analysed(text).grammar, budget=Budget(max_search=5000))
     shown = [e.readings[0].terminals for e in explained(analysis, method) if e.readings]
     assert tuple(sentence.split()) in shown
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_dangling_else_is_found_beside_deep_expressions(method):
+    levels = [f"E{n} -> E{n} op{n} E{n + 1} | E{n + 1}" for n in range(15)]
+    statements = "S -> if ( E0 ) S | if ( E0 ) S else S | while ( E0 ) S | E0 ;"
+    grammar = analysed("\n".join([statements, *levels, "E15 -> id | ( E0 )"])).grammar
+    found = explained(Analysis(grammar, budget=Budget(max_search=20_000)), method)
+    shown = {" ".join(e.readings[0].terminals) for e in found if e.readings}
+    assert "if ( id ) if ( id ) id ; else id ;" in shown
 
 
 def test_an_artefact_of_slr_leads_nowhere():
@@ -131,7 +175,9 @@ def test_a_suggested_declaration_settles_its_conflict(text):
     ("text", "form"), [("E -> E + a | a", "no-left-recursion"), ("S -> a b | a c", "left-factored")]
 )
 def test_ll_conflicts_name_a_transformation(text, form):
-    assert explained(text, "ll1")[0].remedies[0].arguments == (form,)
+    remedy = explained(text, "ll1")[0].remedies[0]
+    assert remedy.arguments == (form,)
+    assert remedy.text.endswith("leaves no conflicts.")
 
 
 def test_an_example_is_typed_with_real_tokens():

@@ -38,14 +38,15 @@ class Allowance:
     def __init__(self, budget: Budget, activity: str) -> None:
         self.budget = budget
         self.activity = activity
-        self.spent = 0
+        self.spent = self._next_report = 0
 
-    def spend(self) -> None:
+    def spend(self, steps: int = 1) -> None:
         if self.spent >= self.budget.max_search:
             raise GaveUp
-        if self.spent % 512 == 0:
+        if self.spent >= self._next_report:
+            self._next_report = self.spent + 500
             self.budget.report(f"{self.activity}: {self.spent:,} steps")
-        self.spent += 1
+        self.spent += steps
 
 
 class Contexts:

@@ -110,9 +110,11 @@ class Explainer:
         with suppress(GaveUp):
             while searches:
                 for index, search in list(searches.items()):
-                    turn = list(islice(search, STEPS_A_TURN))
+                    is_likely = self.adviser.is_suspect(found[index].conflict)
+                    length = STEPS_A_TURN if is_likely else 1 + STEPS_A_TURN // len(searches)
+                    turn = list(islice(search, length))
                     ropes = turn[-1] if turn else None
-                    if ropes or len(turn) < STEPS_A_TURN:
+                    if ropes or len(turn) < length:
                         found[index] = _concluded(found[index], ropes)
                         del searches[index]
 

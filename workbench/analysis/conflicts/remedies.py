@@ -11,14 +11,16 @@ from workbench.analysis.faults import left_recursive, productive, reachable
 from workbench.analysis.ll_table import LLConflict
 from workbench.analysis.lr_table import LRConflict, LRTable
 from workbench.analysis.precedence import Precedences, Resolution
+from workbench.analysis.transforms.forms import transform
 from workbench.grammar.model import METHOD_NAMES, Production
-from workbench.source.diagnostics import LimitError
+from workbench.source.diagnostics import LimitError, WorkbenchError
 from workbench.source.wording import counted, quoted
 
 Kind = Literal["method", "transform", "precedence", "rewrite"]
 Signature = tuple[frozenset[int], str]
 """What an LR conflict is known by under any method: its state's kernel, and its terminal."""
 
+TRIAL_STEPS = 20_000
 NEEDS_NO_QUOTES = re.compile(r"\w+|[-+*/^<>=!&]")
 
 
@@ -41,12 +43,27 @@ class Adviser:
     def __init__(self, analysis: Analysis, table: Table) -> None:
         self.analysis, self.table, self.grammar = analysis, table, table.grammar
         self.precedences = Precedences(self.grammar)
+        self._trials: dict[str, int | None] = {}
 
     @cached_property
     def is_unambiguous(self) -> bool:
         """A table without conflicts proves it, unless precedence had a hand in that."""
         tables = (table for table, _ in self._stronger)
         return any(not (t.conflict_count or settled_by_precedence(t)) for t in tables)
+
+    def is_suspect(self, conflict: Conflict) -> bool:
+        """Most LL conflicts are no ambiguity. The likely ones trouble an LR parser too."""
+        return not isinstance(conflict, LLConflict) or conflict.nonterminal in self._troubled
+
+    @cached_property
+    def _troubled(self) -> set[str]:
+        return {
+            self.grammar.by_number[action.target].head
+            for table, _ in self._stronger[-1:]
+            for conflict in table.conflicts
+            for action in conflict.actions
+            if action.kind == "reduce"
+        }
 
     def remedies(self, conflict: Conflict, is_ambiguous: bool) -> tuple[Remedy, ...]:
         if isinstance(conflict, LLConflict):
@@ -103,18 +120,35 @@ class Adviser:
     def _rewritings(self, conflict: LLConflict, is_ambiguous: bool) -> Iterator[Remedy]:
         head = quoted(conflict.nonterminal)
         if any(self._useless.intersection((p.head, *p.body)) for p in conflict.productions):
-            yield _transform("Remove the rules that no sentence uses", "reduced")
-            return
-        if is_ambiguous:
+            yield from self._transform("Remove the rules that no sentence uses", "reduced")
             return
         firsts = [production.body[0] for production in conflict.productions if production.body]
         shared = [symbol for symbol in dict.fromkeys(firsts) if firsts.count(symbol) > 1]
         if conflict.nonterminal in self._left_recursive:
-            yield _transform(f"Remove the left recursion of {head}", "no-left-recursion")
+            yield from self._transform(f"Remove the left recursion of {head}", "no-left-recursion")
         elif shared:
-            yield _transform(f"Factor out the common start {quoted(shared[0])}", "left-factored")
-        else:
-            yield _transform("Substituting rules and then factoring may help; try", "ll1")
+            yield from self._transform(
+                f"Factor out the common start {quoted(shared[0])}", "left-factored"
+            )
+        elif not is_ambiguous:
+            yield from self._transform("Substitute rules, and then factor", "ll1")
+
+    def _transform(self, advice: str, form: str) -> Iterator[Remedy]:
+        if form not in self._trials:
+            self._trials[form] = self._conflicts_after(form)
+        left, text = self._trials[form], f"{advice}: `workbench transform GRAMMAR --to {form}`"
+        if left is not None:
+            text += f" leaves {counted(left, 'conflict') if left else 'no conflicts'}"
+        if form != "ll1" or left is None or left < self.table.conflict_count:
+            yield Remedy("transform", f"{text}.", (form,))
+
+    def _conflicts_after(self, form: str) -> int | None:
+        budget = self.analysis.budget
+        try:
+            trial = transform(self.grammar, form, budget._replace(max_search=TRIAL_STEPS))
+        except WorkbenchError:
+            return None
+        return trial.conflicts_after
 
     def _declarations(self, conflict: LRConflict) -> Iterator[Remedy]:
         """Precedence settles a cell only if it holds a shift and one reduction."""
@@ -166,10 +200,6 @@ def _method(table: LRTable) -> Remedy:
     )
     text = f"Use `-m {table.method}`: {METHOD_NAMES[table.method]} {verdict}."
     return Remedy("method", text, (table.method,))
-
-
-def _transform(advice: str, form: str) -> Remedy:
-    return Remedy("transform", f"{advice}: `workbench transform GRAMMAR --to {form}`.", (form,))
 
 
 def _word(terminal: str) -> str:

@@ -23,6 +23,9 @@ from workbench.analysis.digraph import members
 # A terminal weighs as much as this many moves, so that short sentences come first.
 TERMINAL_WEIGHT = 6
 HEAVIEST_SYMBOL = 12 * TERMINAL_WEIGHT
+DETOUR = 8 * TERMINAL_WEIGHT
+# Long pairs take longer to handle, and the budget is to bound the time.
+SYMBOLS_A_STEP = 16
 
 
 class Side(NamedTuple):
@@ -63,8 +66,8 @@ class Unifier:
         successors = self._beginnings(state, rivals)
         while True:
             for pair in successors:
-                self.steps.spend()
                 one, other = pair.sides
+                self.steps.spend(1 + (len(one.pending) + len(other.pending)) // SYMBOLS_A_STEP)
                 key = pair.states, one[:2], other[:2], pair.awaits_terminal
                 if self._can_agree(pair, terminal) and key not in seen:
                     seen.add(key)
@@ -127,6 +130,9 @@ class Unifier:
             return
         if one.pending[0] == other.pending[0]:
             yield from self._match(pair, terminal)
+            # Where the sides agree, looking for a difference inside a symbol seldom pays.
+            go_on_alike = one.pending[1:2] == other.pending[1:2] != ()
+            pair = pair._replace(cost=pair.cost + (DETOUR if go_on_alike else TERMINAL_WEIGHT))
         # Expanding either side would do. The more general symbol may become the other one.
         ranks = [self.graph.corners.get(side.pending[0], 0) for side in pair.sides]
         for which, rank in enumerate(ranks):
