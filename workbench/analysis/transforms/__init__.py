@@ -1,0 +1,1 @@
+"""Rewriting a grammar into another with the same language, one file a transformation."""

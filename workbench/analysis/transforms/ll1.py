@@ -1,0 +1,126 @@
+"""All that helps towards LL(1). No algorithm always gets there, so the last part is a search."""
+
+from collections.abc import Iterator
+
+from workbench.analysis.ll_table import LLConflict, LLTable
+from workbench.analysis.sets import Sets
+from workbench.analysis.transforms.left_factoring import factor_heads, left_factor
+from workbench.analysis.transforms.left_recursion import left_corners, remove_left_recursion
+from workbench.analysis.transforms.reduced import reduce, remove_unreachable
+from workbench.analysis.transforms.rewriter import Body, Rewriter
+from workbench.source.diagnostics import LimitError
+from workbench.source.wording import listed
+
+MOST_ROUNDS = 12
+MOST_NEW_PRODUCTIONS = 200
+CELLS_PER_STEP = 5
+
+Sites = dict[str, dict[Body, int]]
+"""For each head and some of its bodies, the position of a nonterminal to substitute."""
+
+
+def towards_ll1(rewriter: Rewriter) -> None:
+    reduce(rewriter)
+    remove_left_recursion(rewriter)
+    left_factor(rewriter)
+    _Search(rewriter).run()
+
+
+class _Search:
+    """Substitute and factor around one conflict. Keep the attempt only if the conflict goes."""
+
+    def __init__(self, rewriter: Rewriter) -> None:
+        self.rewriter = rewriter
+        self.effort_left = rewriter.budget.max_search
+        self.table = self._table(rewriter)
+
+    def run(self) -> None:
+        for head in dict.fromkeys(conflict.nonterminal for conflict in self.table.conflicts):
+            try:
+                self._attempt(head)
+            except LimitError:
+                return
+
+    def _attempt(self, head: str) -> None:
+        trial, table, focus = self.rewriter.fork(), self.table, [head]
+        for _ in range(MOST_ROUNDS):
+            if self.effort_left < 0:
+                return
+            sites = _sites(_conflicts_of(focus, table), table.sets)
+            if not sites:
+                return
+            for owner, positions in sites.items():
+                _substitute(trial, owner, positions)
+            focus += factor_heads(trial, sites)
+            remove_unreachable(trial)
+            if trial.size > self.rewriter.size + MOST_NEW_PRODUCTIONS:
+                return
+            table = self._table(trial)
+            if table.conflict_count < self.table.conflict_count and not _conflicts_of(focus, table):
+                self.rewriter.adopt(trial)
+                self.table = table
+                return
+
+    def _table(self, rewriter: Rewriter) -> LLTable:
+        table = LLTable(Sets(rewriter.grammar()))
+        self.effort_left -= rewriter.size + sum(map(len, table.rows.values())) // CELLS_PER_STEP
+        return table
+
+
+def _conflicts_of(heads: list[str], table: LLTable) -> list[LLConflict]:
+    wanted = set(heads)
+    return [conflict for conflict in table.conflicts if conflict.nonterminal in wanted]
+
+
+def _sites(conflicts: list[LLConflict], sets: Sets) -> Sites:
+    corners = left_corners(sets)
+    sites: Sites = {}
+    followers: dict[str, int] = {}
+    for head, terminal, productions in conflicts:
+        bit = sets.bit[terminal]
+        rivals = [p.body for p in productions if sets.first_of(p.body)[0] & bit]
+        if len(rivals) == 1:
+            followers[head] = followers.get(head, 0) | bit
+        else:
+            for body in _outermost(rivals or [p.body for p in productions], corners):
+                sites.setdefault(head, {})[body] = 0
+    for head, mask in followers.items():
+        for owner, body, position in _followed_by(head, mask, sets):
+            sites.setdefault(owner, {}).setdefault(body, position)
+    return sites
+
+
+def _outermost(rivals: list[Body], corners: dict[str, int]) -> list[Body]:
+    """A leader that another can begin with waits: it may turn out to be the common prefix."""
+    masks = {body: corners[body[0]] for body in rivals if body and body[0] in corners}
+    return [
+        body
+        for body, mask in masks.items()
+        if not any(mask != other and mask & other == mask for other in masks.values())
+    ]
+
+
+def _followed_by(head: str, terminals: int, sets: Sets) -> Iterator[tuple[str, Body, int]]:
+    """The places that put one of `terminals` into FOLLOW(head)."""
+    ending_with: dict[str, list[str]] = {}
+    for production in sets.grammar.productions:
+        for symbol in sets.leading(reversed(production.body)):
+            ending_with.setdefault(symbol, []).append(production.head)
+    enders = [head]
+    for symbol in enders:
+        enders += ending_with.pop(symbol, ())
+    found = set(enders)
+    for production in sets.grammar.productions:
+        for position, symbol in enumerate(production.body):
+            if symbol in found and sets.first_of(production.body[position + 1 :])[0] & terminals:
+                yield production.head, production.body, position
+
+
+def _substitute(rewriter: Rewriter, head: str, positions: dict[Body, int]) -> None:
+    names = listed(list(dict.fromkeys(body[at] for body, at in positions.items())), "and")
+    bodies = (
+        new
+        for body in rewriter.rules[head]
+        for new in (rewriter.substituted(body, positions[body]) if body in positions else [body])
+    )
+    rewriter.rewrite(f"Substitute {names} in {head} to expose a common prefix", {head: bodies})

@@ -1,0 +1,52 @@
+"""Rewrite a grammar into another form with the same language, and print it as a grammar file."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from contextlib import suppress
+
+from workbench.analysis.transforms.forms import FORMS, transform
+from workbench.cli.console import print_lines, tell_all
+from workbench.cli.options import add_grammar, add_search, load_analysis
+from workbench.cli.output import Output, add_output
+from workbench.render.export import format_for
+from workbench.render.transformations import (
+    grammar_file,
+    transformation_blocks,
+    transformation_json,
+)
+from workbench.source.diagnostics import UsageError
+from workbench.source.wording import visible
+
+EXAMPLES = ("expr --to no-left-recursion --steps", "bef --to ll1 -o my-bef.bnf")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_grammar(parser)
+    forms = "; ".join(f"{name}: {form.aim}" for name, form in FORMS.items())
+    parser.add_argument("--to", required=True, choices=FORMS, metavar="FORM", help=forms)
+    parser.add_argument("--steps", action="store_true", help="show each rewrite, in comments")
+    add_search(parser)
+    add_output(parser)
+
+
+def run(options: Namespace) -> int:
+    if options.output and not options.format:
+        options.format = "text"
+        with suppress(UsageError):
+            options.format = format_for(options.output, options.formats)
+    output = Output(options)
+    analysis = load_analysis(options)
+    result = transform(analysis.grammar, options.to, analysis.budget)
+    if output.format != "text":
+        output.emit(
+            lambda: transformation_blocks(result, options.steps),
+            lambda: transformation_json(result, options.steps),
+        )
+    elif output.path or not sys.stdout.isatty():
+        # A redirected stream's own encoding may lack ε, and a stand-in would change the grammar.
+        text = grammar_file(result, options.steps, output.path or "")
+        output.write([text.encode(errors="backslashreplace")])
+    else:
+        print_lines(map(visible, grammar_file(result, options.steps).splitlines()))
+    tell_all(result.remarks)
+    return 0
