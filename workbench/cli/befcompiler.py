@@ -70,7 +70,7 @@ def _run(flags: Flags) -> int:
 
 def _run_modes(flags: Flags, source: Source) -> int:
     from workbench.languages.catalog import language_named
-    from workbench.languages.language import Host
+    from workbench.languages.host import Host
 
     language = language_named("bef", "--extended" in flags)
     if "--tui" in flags:

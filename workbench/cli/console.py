@@ -61,6 +61,8 @@ def _prepare_streams() -> None:
             setattr(sys, name, open(os.devnull, "w", errors="stand-in"))  # noqa: SIM115
         elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="stand-in")
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(errors="replace")
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:

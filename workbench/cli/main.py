@@ -1,7 +1,7 @@
 """The `workbench` command. Each subcommand is a module that is imported only when it runs."""
 
 import sys
-from argparse import ArgumentParser, RawDescriptionHelpFormatter
+from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -24,7 +24,7 @@ COMMANDS = {
     "transform": "rewrite a grammar: remove left recursion, left-factor, and more",
     "sentences": "list the shortest sentences",
     "regex": "turn a regular expression into an NFA, a DFA and the minimal DFA",
-    "run": "run a program",
+    "run": "run a program in bef, CMM, Cherry, NumbLang or qwq, or open a REPL",
 }
 HELP = """\
 usage: workbench [COMMAND [ARGUMENT...]]
@@ -70,5 +70,5 @@ def _dispatch(name: str = "tui", *arguments: str) -> int:
     )
     command.add_arguments(parser)
     if getattr(command, "PASSES_ARGUMENTS_ON", False):
-        return int(command.run(parser.parse_args(arguments)))
+        return int(command.run(parser.parse_args(arguments, Namespace(typed=arguments))))
     return int(command.run(parser.parse_intermixed_args(shielded(arguments))))

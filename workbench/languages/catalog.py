@@ -11,7 +11,7 @@ from workbench.source.files import read_source
 from workbench.source.text import Source
 from workbench.source.wording import listed
 
-LANGUAGES = ("bef",)
+LANGUAGES = ("bef", "cmm", "cherry", "numb", "qwq")
 """Each name is also the extension of the language's files and the name of its grammar."""
 
 

@@ -1,31 +1,22 @@
 """The pattern that every language follows: a grammar, an AST, and an interpreter for it."""
 
-import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple, Protocol
 
-from workbench.analysis.analysis import Analysis
+from workbench.analysis.analysis import CANONICAL, Analysis
 from workbench.grammar.loading import load_bundled
+from workbench.languages.host import Host
+from workbench.languages.runtime import ProgramExit, guarded
 from workbench.parsing.actions import named_actions
 from workbench.parsing.parser import TableParser
 from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
 
 
-class Host:
-    """All that a running program sees of the world. This one is the console."""
-
-    def __init__(self, arguments: Sequence[str] = ()) -> None:
-        self.arguments = tuple(arguments)
-
-    def write(self, text: str) -> None:
-        sys.stdout.write(text)
-
-
 class Interpreter(Protocol):
     def run(self, program: Any, source: Source) -> int:
-        """Run an AST and return the exit status. What it defines stays for the next call."""
+        """Compile and run an AST, and return the exit status. What it defines stays."""
 
 
 class Language(NamedTuple):
@@ -39,6 +30,8 @@ class Language(NamedTuple):
     """A second grammar of the same language, for LL(1)."""
     add_hints: Callable[[ParseError, Source], None] | None = None
     """Adds to a lexical or syntax error what only the language can know."""
+    simplify: Callable[[Any, Source], Any] | None = None
+    """Gives the AST that really runs, where that is not the one that the parser builds."""
 
     def parse(self, source: Source, top_down: bool = False) -> Any:
         """The program's AST."""
@@ -50,12 +43,23 @@ class Language(NamedTuple):
                 self.add_hints(error, source)
             raise
 
+    def final_ast(self, source: Source) -> Any:
+        program, simplify = self.parse(source), self.simplify
+        return guarded(lambda: simplify(program, source), program, source) if simplify else program
+
     def run(self, source: Source, host: Host) -> int:
-        return self.interpreter(host).run(self.parse(source), source)
+        try:
+            return execute(self.interpreter(host), self.parse(source), source)
+        except ProgramExit as stop:
+            return stop.status
+
+
+def execute(interpreter: Interpreter, program: Any, source: Source) -> int:
+    return guarded(lambda: interpreter.run(program, source), program, source)
 
 
 @cache
 def bundled_parser(name: str) -> TableParser:
     """The parser of a bundled grammar. No state number is shown, so no numbering is read."""
-    analysis = Analysis(load_bundled(name), numbering="canonical")
+    analysis = Analysis(load_bundled(name), numbering=CANONICAL)
     return TableParser(analysis.table(analysis.default_method()))

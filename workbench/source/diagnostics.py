@@ -79,6 +79,11 @@ class ParseError(WorkbenchError):
 
     exit_status = 1
 
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether more text at the end could mend it."""
+        return self.diagnostic.message.endswith(("unexpected end of input", "is never closed"))
+
 
 class ProgramError(WorkbenchError):
     """A program that parses cannot be compiled, or fails as it runs."""

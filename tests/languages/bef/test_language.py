@@ -5,7 +5,7 @@ from support.bef import parsed, random_expression
 
 from workbench.languages.bef.language import EXTENDED, LANGUAGE
 from workbench.languages.bef.nodes import Assign, Binary, Call, Number, Unary, Variable
-from workbench.languages.language import Host
+from workbench.languages.host import Host
 from workbench.source.diagnostics import ParseError, ProgramError
 from workbench.source.text import typed_source
 

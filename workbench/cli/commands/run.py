@@ -1,27 +1,58 @@
-"""Run a program. The extension of its file tells the language."""
+"""Run a program, whose extension tells its language. With --lang and no file, open a REPL."""
 
 from argparse import REMAINDER, ArgumentParser, Namespace
 
 from workbench.languages.catalog import LANGUAGES, language_name_of_file, language_named
-from workbench.languages.language import Host
+from workbench.languages.host import Host
+from workbench.languages.language import Language
 from workbench.source.diagnostics import UsageError
 from workbench.source.files import read_source
+from workbench.source.text import Source
 
-EXAMPLES = ("circle.bef", "--lang bef --extended formulas.txt")
+EXAMPLES = ("hello.cmm first second", "--ast hello.cmm", "--lang cherry")
 PASSES_ARGUMENTS_ON = True
+OWN_FLAGS = ("--ast", "--extended")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--lang", choices=LANGUAGES, help="the language, whatever the extension")
+    parser.add_argument("--ast", action="store_true", help="show the AST that would run, and stop")
     parser.add_argument("--extended", action="store_true", help="for bef: the usual mathematics")
-    parser.add_argument("file", metavar="FILE", help="the program, or - for standard input")
-    parser.add_argument("arguments", metavar="ARG", nargs=REMAINDER, help="passed to the program")
+    parser.add_argument("file", metavar="FILE", nargs="?", help="the program, or - for stdin")
+    parser.add_argument(
+        "arguments",
+        metavar="ARG",
+        nargs=REMAINDER,
+        help="passed to the program; after --, even --ast is",
+    )
 
 
 def run(options: Namespace) -> int:
+    while options.arguments and options.arguments[0] in OWN_FLAGS and "--" not in options.typed:
+        setattr(options, options.arguments.pop(0).lstrip("-"), True)
+    if options.file is None:
+        if options.lang is None or options.ast:
+            raise UsageError("no program is given", hint="Name a file, or --lang for a REPL.")
+        from workbench.cli.repl import repl
+
+        return repl(_language(options.lang, options))
     source = read_source(options.file)
-    name = options.lang or language_name_of_file(options.file)
-    if name == "bef" and options.arguments not in ([], ["--extended"]):
-        raise UsageError("a bef program takes no arguments")
-    extended = name == "bef" and (options.extended or bool(options.arguments))
-    return language_named(name, extended).run(source, Host(options.arguments))
+    language = _language(options.lang or language_name_of_file(options.file), options)
+    if options.ast:
+        _print_ast(language, source)
+        return 0
+    return language.run(source, Host(options.arguments))
+
+
+def _language(name: str, options: Namespace) -> Language:
+    if options.extended and name != "bef":
+        raise UsageError("--extended is only for bef")
+    return language_named(name, options.extended)
+
+
+def _print_ast(language: Language, source: Source) -> None:
+    from workbench.cli.output import print_blocks
+    from workbench.languages.outlines import typed_outline
+    from workbench.render.trees import tree_listing
+
+    print_blocks([tree_listing(typed_outline(language.final_ast(source)))])

@@ -5,7 +5,8 @@ from functools import partial
 from workbench.languages.bef import syntax
 from workbench.languages.bef.evaluator import Evaluator
 from workbench.languages.bef.nodes import Program
-from workbench.languages.language import Host, Language
+from workbench.languages.host import Host
+from workbench.languages.language import Language
 from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
 
