@@ -4,8 +4,10 @@ __version__ = "1.0.0"
 __all__ = [  # noqa: F405
     "Grammar",
     "GrammarError",
+    "Language",
     "ParseError",
     "Parser",
+    "RunError",
     "Token",
     "Tree",
     "WorkbenchError",

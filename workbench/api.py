@@ -1,11 +1,15 @@
 """The public functions and classes, which `workbench/__init__.py` hands out."""
 
 import warnings
+from collections.abc import Callable
+from typing import Any
 
 from workbench.analysis.analysis import Analysis, Table
 from workbench.grammar.loading import grammar_from_text, load_grammar
 from workbench.grammar.model import Grammar
+from workbench.languages.runtime import Failure, guarded
 from workbench.lexing.tokens import Token
+from workbench.parsing.actions import named_actions
 from workbench.parsing.errors import conflict_warning
 from workbench.parsing.parser import TableParser
 from workbench.parsing.tree import Tree
@@ -15,8 +19,10 @@ from workbench.source.text import typed_source
 __all__ = [
     "Grammar",
     "GrammarError",
+    "Language",
     "ParseError",
     "Parser",
+    "RunError",
     "Token",
     "Tree",
     "WorkbenchError",
@@ -47,3 +53,37 @@ class Parser:
         """The parse tree of `text`. Raises ParseError if it is not in the language."""
         tree: Tree = self._parser.parse(typed_source(text))
         return tree
+
+
+class RunError(Exception):
+    """For a language's own code to raise. `offset` is that of the token to point at."""
+
+    def __init__(self, message: str, offset: int) -> None:
+        super().__init__(message)
+        self.offset = offset
+
+
+class Language:
+    """A language of your own: a grammar, the builders of its AST, and a compile step."""
+
+    def __init__(
+        self, grammar: Grammar, builders: object, compile: Callable[[Any], Callable[[], Any]]
+    ) -> None:
+        self._parser = Parser(grammar)._parser
+        self._actions = named_actions(builders)
+        self._compile = compile
+        for production in grammar.productions:
+            self._actions(production)
+
+    def parse(self, text: str, name: str = "<input>") -> Any:
+        """The AST of a program. `name` is its file's, for error messages."""
+        return self._parser.parse(typed_source(text, name), self._actions)
+
+    def run(self, text: str, name: str = "<input>") -> Any:
+        """Parse, compile and run a program, and return what the compiled function returns."""
+        source = typed_source(text, name)
+        try:
+            program = self._parser.parse(source, self._actions)
+            return guarded(lambda: self._compile(program)(), program, source)
+        except RunError as error:
+            raise Failure(str(error), source.at(error.offset)) from None

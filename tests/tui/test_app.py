@@ -68,19 +68,19 @@ async def test_a_newer_edit_supersedes_a_slow_analysis(monkeypatch):
     monkeypatch.setattr(session_module, "compute", slow_for_old_text)
     async with running("S -> a", "a") as pilot:
         session = pilot.app.session
-        session.edit(session.grammar, "S -> old")
-        session.edit(session.grammar, "S -> new")
+        session.edit(session.grammar, "S -> old a")
+        session.edit(session.grammar, "S -> new a")
         await settled(pilot)
         release.set()
         await pilot.pause(0.05)
-        assert session.result.grammar.terminals == ("new",)
+        assert session.result.grammar.terminals == ("new", "a")
 
 
 @in_event_loop
 async def test_an_edit_that_leaves_the_numbering_behind_still_shows_a_result():
     async with running() as pilot:
         session = pilot.app.session
-        session.edit(session.grammar, session.grammar.source.text + "(26) <number> -> @\n")
+        session.edit(session.grammar, session.grammar.source.text + "(26) <number> -> imaginary\n")
         await settled(pilot)
         assert session.result.table.automaton.start == 0
         assert "does not fit" in session.result.remarks[-1].message

@@ -47,5 +47,6 @@ SCREENS = (
     ScreenEntry(
         "lexer", "9", "views.lexer", "LexerView", "from a regular expression to a minimal DFA"
     ),
+    ScreenEntry("run", "r", "views.run", "RunView", "run the input as a program"),
     ScreenEntry("open", "o", "views.picker", "PickerView", "bundled grammars, examples and files"),
 )
