@@ -1,0 +1,1 @@
+"""NumbLang, a small functional language."""
