@@ -4,8 +4,6 @@ A `let` takes effect only when it runs, and until then its name means that of an
 name resolves to a list of slots to try, innermost first, which ends early at a parameter.
 """
 
-from operator import itemgetter
-
 from workbench.languages.numb.nodes import FunctionLiteral, If, Let, Return, Statement
 from workbench.languages.numb.values import FIRST_SLOT, OUTER, UNSET, Code, Frame, Value
 from workbench.languages.runtime import Failure
@@ -45,7 +43,7 @@ class Scope:
 
     def reader(self, name: str, place: Place) -> Code:
         if (slot := self.parameter_slot(name)) is not None:
-            return itemgetter(slot)
+            return lambda frame: frame[slot]
         read = self._global_reader(name, place)
         if candidates := self._candidates(name):
             read = _slot_reader(candidates, read)
