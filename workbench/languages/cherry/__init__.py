@@ -1,0 +1,1 @@
+"""Cherry: a BASIC-like language in which nearly everything is an expression."""
