@@ -89,3 +89,9 @@ def test_wrong_usage(workbench, arguments, says):
 def test_run(workbench, folder):
     (folder / "p.bef").write_text("?6*7;")
     assert workbench("run", "p.bef") == (0, "42\n", "")
+
+
+def test_named_skipped_text_is_listed_but_not_parsed(workbench):
+    tokens = data(workbench, "lex", "numb", "-e", "/* a */ 1; // b")["tokens"]
+    assert [token["symbol"] for token in tokens][::3] == ["COMMENT", "COMMENT"]
+    assert workbench("parse", "numb", "-e", "/* a */ 1; // b").status == 0

@@ -1,5 +1,6 @@
 """The `%` lines of a grammar file."""
 
+import re
 from typing import cast, get_args
 
 from workbench.grammar.choices import NOTATIONS, SPLITTINGS
@@ -89,6 +90,8 @@ class Directive:
                 self.draft.named_terminals.add(self._word().text.rstrip(","))
 
     def _read_scanner_rule(self) -> None:
+        is_named = self.name == "skip" and re.match(r"\w+\s+/", self.rest)
+        name = self._word().text if is_named else ""
         first = self._word() if self.name == "nested" else self._pattern()
         place = self.draft.source.at(first.offset)
         if self.name == "nested":
@@ -96,7 +99,7 @@ class Directive:
         elif self.name == "error":
             rule = TokenRule("error", self._text(), first.text, place)
         else:
-            rule = TokenRule("skip", "", first.text, place)
+            rule = TokenRule("skip", name, first.text, place)
         self.draft.add_token_rule(rule)
 
     def _read_setting(self) -> None:

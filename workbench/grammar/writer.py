@@ -109,7 +109,7 @@ class _Writer:
 
     def _token_rule(self, rule: TokenRule, width: int) -> str:
         if rule.kind == "skip":
-            return f"%skip /{rule.pattern}/"
+            return f"%skip {rule.name}".rstrip() + f" /{rule.pattern}/"
         if rule.kind == "error":
             return f"%error /{rule.pattern}/ {rule.name}"
         if rule.kind == "nested":

@@ -12,12 +12,13 @@ from workbench.source.wording import quoted
 class Scanner:
     """The longest match wins. On a tie a literal spelling does, and then the earlier rule."""
 
-    def __init__(self, grammar: Grammar) -> None:
+    def __init__(self, grammar: Grammar, lists_skipped: bool = False) -> None:
+        """With `lists_skipped`, skipped text that has a name, such as COMMENT, is a token too."""
         self.grammar = grammar
         self.lexicon = Lexicon(grammar)
         self._dfa = self.lexicon.new_dfa()
         self._symbols = {
-            index: rule.name
+            index: rule.name if rule.kind != "skip" or lists_skipped else ""
             for index, rule in enumerate(self.lexicon.rules)
             if rule.kind in ("token", "literal", "skip")
         }
@@ -50,7 +51,7 @@ class Scanner:
                 raise ScanError(rule.name, source.at(start, end - start), tokens=tokens)
             if rule.kind == "nested":
                 end = _end_of_comment(rule, source, start, tokens)
-            elif rule.kind != "skip":
+            elif self._symbols[pattern]:
                 tokens.append(Token(rule.name, source.text[start:end], start))
             start = end
         return start

@@ -23,7 +23,7 @@ def run(options: Namespace) -> int:
     grammar = load_analysis(options).grammar
     source = required_input(options)
     try:
-        tokens, failure = Scanner(grammar).scan(source)[:-1], None
+        tokens, failure = Scanner(grammar, lists_skipped=True).scan(source)[:-1], None
     except ScanError as error:
         tokens, failure = error.tokens, with_hints(error, grammar, source)
     if not (failure and output.path):
