@@ -1,0 +1,1 @@
+"""qwq: a typed language with arrays as values, classes and templates."""

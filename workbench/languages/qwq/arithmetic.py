@@ -1,0 +1,81 @@
+"""The operations on numbers that differ from Python's. The caller gives a failure its place."""
+
+import math
+
+from workbench.languages.runtime import Failure
+
+MAX_BITS = 100_000
+SURROGATES = range(0xD800, 0xE000)
+
+
+def too_large() -> Failure:
+    return Failure(f"the result is larger than the limit of {MAX_BITS:,} bits")
+
+
+def _check_divisor(divisor: float) -> None:
+    if divisor == 0:
+        raise Failure("division by zero")
+
+
+def quotient(left: int, right: int) -> int:
+    _check_divisor(right)
+    return left // right if (left < 0) == (right < 0) else -(-left // right)
+
+
+def floor_quotient(left: float, right: float) -> int:
+    _check_divisor(right)
+    return truncated(left // right)
+
+
+def remainder(left: int, right: int) -> int:
+    _check_divisor(right)
+    return left % abs(right) if left >= 0 else -(-left % abs(right))
+
+
+def power(base: int, exponent: int) -> int:
+    if exponent < 0:
+        _check_divisor(base)
+        return int(base ** (exponent % 2)) if abs(base) == 1 else 0
+    if (abs(base).bit_length() - 1) * exponent > MAX_BITS:
+        raise too_large()
+    return int(base**exponent)
+
+
+def real_quotient(left: float, right: float) -> float:
+    return left / right if right else left * math.copysign(math.inf, right)
+
+
+def real_remainder(left: float, right: float) -> int:
+    _check_divisor(right)
+    return truncated(math.fmod(left, right) if math.isfinite(left) else math.nan)
+
+
+def real_power(base: float, exponent: float) -> float:
+    """As C's `pow`, which gives `inf` or `nan` where Python raises an error."""
+    try:
+        return math.pow(base, exponent)
+    except (OverflowError, ValueError):
+        if base < 0 and not exponent.is_integer():
+            return math.nan
+        return math.copysign(math.inf, base) if exponent % 2 == 1 else math.inf
+
+
+def truncated(number: float) -> int:
+    try:
+        return int(number)
+    except (OverflowError, ValueError):
+        raise Failure(f"{number} has no value as an `int`") from None
+
+
+def real(number: int) -> float:
+    try:
+        return float(number)
+    except OverflowError:
+        return math.inf if number > 0 else -math.inf
+
+
+def character(number: float) -> int:
+    code = truncated(number)
+    if not 0 <= code <= 0x10FFFF or code in SURROGATES:
+        raise Failure(f"no character has the code {real(code):.15g}")
+    return code
