@@ -1,0 +1,1 @@
+"""CMM: C-like scripting, with user-defined operators and dynamic binding."""
