@@ -24,6 +24,13 @@ def test_sentences_agree_with_the_oracle(grammar):
     assert is_whole or len(found) == 12
 
 
+@given(grammars())
+def test_a_short_list_is_the_start_of_a_longer_one(grammar):
+    longer = shortest_sentences(grammar, 12, Budget()).found
+    for count in (2, 3, 5, 8):
+        assert shortest_sentences(grammar, count, Budget()).found == longer[:count]
+
+
 def test_cyclic_finite_and_empty_languages_end():
     assert shortest("S -> S | S S | ε", 5) == (((),), True, "")
     assert shortest("S -> S | a | b c", 2) == ((("a",), ("b", "c")), True, "")

@@ -14,6 +14,7 @@ def faults(grammar, kind):
     [
         ("S -> b A | Aa\nA -> c d", "Aa", "A a"),
         ("S -> a S b | abA\nA -> c", "abA", "a b A"),
+        ("S \\to a S \\mid b", "\\mid", "|"),
         ("S -> a S b | ab", "ab", "a b"),
         ("S -> 0S1 | a b", "0S1", "0 S 1"),
         ("E -> E+T | T\nT -> ( E ) | id", "E+T", "E + T"),

@@ -35,7 +35,7 @@ def test_remaining_conflicts_are_a_warning(workbench):
 
 
 def test_sentences(workbench):
-    assert workbench("sentences", "expr", "-n", 4).out == "id\n( id )\nid + id\nid * id\n"
+    assert workbench("sentences", "expr", "-n", 4).out == "id\nid + id\nid * id\n( id )\n"
     finite = workbench("sentences", "-", stdin="S -> a b | ε")
     assert (finite.out, finite.err) == ("ε\na b\n", "note: the language has only 2 sentences\n")
     data = json.loads(workbench("sentences", "expr", "-n", 1, "--format", "json").out)

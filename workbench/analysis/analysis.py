@@ -1,7 +1,8 @@
 """Everything that follows from one grammar, each part computed once and only when asked for."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from workbench.analysis.lr0 import lr0_states
 from workbench.analysis.lr_table import LRTable
 from workbench.analysis.sets import Sets
 from workbench.grammar.model import METHOD_NAMES, Grammar
-from workbench.source.diagnostics import FileError, GrammarError, LimitError, UsageError
+from workbench.source.diagnostics import Diagnostic, FileError, GrammarError, LimitError, UsageError
 from workbench.source.files import read_source
 from workbench.source.wording import listed
 
@@ -42,6 +43,7 @@ class Analysis:
         self.sets = Sets(grammar)
         self._numbering_choice = numbering
         self._lr_tables: dict[str, LRTable] = {}
+        self._refusals: dict[tuple[str, int], Diagnostic] = {}
 
     def within(self, budget: Budget) -> "Analysis":
         """The same analysis under another budget, with all that is known so far."""
@@ -91,7 +93,20 @@ class Analysis:
 
     @cached_property
     def _lr0(self) -> dict[int, State]:
-        return lr0_states(self._space, self.budget)
+        with self._refused_once("lr0"):
+            return lr0_states(self._space, self.budget)
+
+    @contextmanager
+    def _refused_once(self, automaton: str) -> Iterator[None]:
+        """Reaching the limit on states takes long, and a second try would end the same way."""
+        key = automaton, self.budget.max_states
+        if refusal := self._refusals.get(key):
+            raise LimitError(refusal.message, hint=refusal.hint)
+        try:
+            yield
+        except LimitError as error:
+            self._refusals[key] = error.diagnostic
+            raise
 
     def _automaton(self, method: str) -> Automaton:
         if method == "lr0":
@@ -106,7 +121,8 @@ class Analysis:
         if method == "lr1":
             from workbench.analysis.lr1 import lr1_automaton
 
-            return lr1_automaton(self.sets, self._space, self._lr0, self.budget)
+            with self._refused_once("lr1"):
+                return lr1_automaton(self.sets, self._space, self._lr0, self.budget)
         raise UsageError(f"{method!r} is not a method", hint=f"Choose {listed(METHODS)}.")
 
     def _numbered(self, automaton: Automaton) -> Automaton:

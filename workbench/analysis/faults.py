@@ -90,7 +90,7 @@ def _cyclic(sets: Sets) -> Iterator[Fault]:
         return () if len(solid) > 1 else solid or body
 
     for head, production in _self_deriving(sets.grammar, alone).items():
-        message = f"{quoted(head)} derives itself and nothing else, by way of {production}"
+        message = f"{quoted(head)} can derive just itself, by way of {production}"
         hint = "A sentence that uses it has endlessly many parse trees."
         yield Fault("cyclic", head, message, production.place, hint)
 

@@ -45,8 +45,8 @@ def shortest_sentences(grammar: Grammar, count: int, budget: Budget) -> Sentence
         search.advance()
         if search.rounds % 1024 == 0:
             budget.report(f"sentences: {len(found):,} found")
-    ordered = sorted(found[:count], key=lambda string: (len(string), string))
-    sentences = tuple(tuple(grammar.terminals[ord(c) - 1] for c in string) for string in ordered)
+    # Sorting those of one length would make a short list differ from the start of a longer one.
+    sentences = tuple(tuple(grammar.terminals[ord(c) - 1] for c in s) for s in found[:count])
     return Sentences(sentences, not search.queue and len(found) <= count, refusal)
 
 

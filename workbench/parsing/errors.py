@@ -88,6 +88,13 @@ def _repair(
     return []
 
 
+def conflict_caveat(table: Table) -> str:
+    return (
+        f"The input may still be in the language: the {METHOD_NAMES[table.method]} table has "
+        "conflicts, and the parser tries only one choice at each."
+    )
+
+
 def conflict_warning(table: Table) -> str:
     choice = (
         "the earliest production" if table.method == "ll1" else "a shift, else the earliest rule"

@@ -52,17 +52,21 @@ class TableParser:
         before: Driver | None = None,
     ) -> ParseError:
         """`before` is a driver that has read the tokens before the bad one, if there is one."""
-        from workbench.parsing.errors import loop_error, syntax_error
+        from workbench.parsing.errors import conflict_caveat, loop_error, syntax_error
 
         if scan_error and stuck.token is tokens[-1]:
             return scan_error
         if stuck.is_loop:
-            return loop_error(self.grammar, self.table.method, stuck.token, source)
-        position = next(i for i, token in enumerate(tokens) if token is stuck.token)
-        if before is None:
-            before = self._driver(build_nothing)
-            before.run(tokens[:position])
-        return syntax_error(self.grammar, before, tokens[position:], source)
+            error = loop_error(self.grammar, self.table.method, stuck.token, source)
+        else:
+            position = next(i for i, token in enumerate(tokens) if token is stuck.token)
+            if before is None:
+                before = self._driver(build_nothing)
+                before.run(tokens[:position])
+            error = syntax_error(self.grammar, before, tokens[position:], source)
+        if self.table.conflict_count:
+            error.add_hint(conflict_caveat(self.table))
+        return error
 
     def _driver(self, actions: Actions) -> Driver:
         if isinstance(self.table, LRTable):

@@ -9,7 +9,7 @@ from workbench.analysis.conflicts.item_graph import Conflict
 from workbench.analysis.conflicts.remedies import settled_by_precedence
 from workbench.analysis.conflicts.shortest import MAX_EXAMPLE_NODES, Example
 from workbench.analysis.ll_table import LLConflict
-from workbench.grammar.model import METHOD_NAMES, spelt
+from workbench.grammar.model import EPSILON, METHOD_NAMES, spelt
 from workbench.render.conflict_trees import tree_lines, trees_graph, trees_json
 from workbench.render.neutral import Block, Graph, Listing
 from workbench.render.parse_tables import MAX_LISTED_CONFLICTS, table_title
@@ -57,7 +57,8 @@ def explanation_lines(table: Table, explanation: Explanation, width: int) -> Ite
         else:
             yield [Piece(f"  {_without_example(table, choice, terminal)}")]
     if explanation.readings:
-        sentence = Piece(_marked(explanation.readings[0]), "token")
+        example = explanation.readings[0]
+        sentence = Piece(_marked(example) if example.terminals else EPSILON, "token")
         yield [Piece("Ambiguous: ", "error"), sentence, Piece(" has two parse trees.")]
         yield from tree_lines(table.grammar, explanation.readings, width)
         yield []

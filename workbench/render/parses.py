@@ -43,7 +43,8 @@ class ShownParse:
                 self.tree = parser.parse(source)
             except ParseError as error:
                 self.error = error
-        if self.error:
+        # A language's hints suppose that the fault is the program's, and not the table's.
+        if self.error and not parser.table.conflict_count:
             with_hints(self.error, self.grammar, source)
 
     def blocks(self) -> list[Block]:
