@@ -58,3 +58,15 @@ async def test_the_sets_and_table_screens_say_why():
         await settled(pilot)
         await pilot.press("down", "down", "end", "left", "left", "tab")
         assert "`$` is a lookahead of A → · in state 2" in screen_text(pilot.app)
+
+
+@in_event_loop
+async def test_a_step_is_exported_as_it_stands(folder):
+    async with running("expr-ll", "id", screen="build") as pilot:
+        await pilot.press("v", "x", "enter", "enter")
+        await pilot.app.workers.wait_for_complete()
+    (written,) = folder.glob("expr-ll-ll1-build-*.md")
+    text = written.read_text(encoding="utf-8")
+    assert "| E' | { + ε } | **{ + }** |" in text
+    assert "| E | { } |" in text
+    assert "FIRST(E') gains { + }, because" in text

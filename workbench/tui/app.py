@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any, ClassVar
 
-from textual import work
+from textual import events, work
 from textual.app import App, SystemCommand
 from textual.binding import Binding, BindingType
+from textual.command import CommandList
 from textual.screen import Screen
+from textual.widget import AwaitMount
 
 from workbench.analysis.analysis import METHODS
 from workbench.languages.catalog import grammar_for_method
@@ -41,17 +43,38 @@ class WorkbenchApp(App[None]):
         Binding("f1", "help", "Help", show=False),
         Binding("ctrl+p", "command_palette", "Command palette", show=False, priority=True),
         Binding("q", "quit", "Quit"),
-        Binding("ctrl+q", "quit", "Quit", show=False, priority=True),
+        # With priority it would overtake text that has been typed, and miss the unsaved edit.
+        Binding("ctrl+q", "quit", "Quit", show=False),
     ]
 
     def __init__(self, session: Session, first_screen: str = "parse") -> None:
         super().__init__()
         self.session = session
         self._first_screen = first_screen
+        self._is_leaving = False
 
     def on_mount(self) -> None:
         self.session.start(self)
         self.switch_mode(self._first_screen)
+
+    async def on_event(self, event: events.Event) -> None:
+        """Input may come faster than screens open and close."""
+        if isinstance(event, events.InputEvent):
+            if self._is_leaving:
+                return
+            if not self.screen.is_mounted:
+                await AwaitMount(self.screen, [self.screen])
+            if _pages_a_palette_without_room(event, self.screen):
+                return
+        await super().on_event(event)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """A key typed ahead of the end must not open a screen while the others are closing."""
+        return not self._is_leaving
+
+    async def action_switch_mode(self, mode: str) -> None:
+        """The next key waits until the screen is there."""
+        await self.switch_mode(mode)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         for node in (screen, self):
@@ -92,9 +115,22 @@ class WorkbenchApp(App[None]):
             self.notify("This screen has nothing to export.")
 
     async def action_quit(self) -> None:
-        if not any(worker.group == "quit" for worker in self.workers):
-            self.run_worker(self._quit_unless_edits_would_be_lost(), group="quit")
+        documents = [self.session.grammar, self.session.input]
+        if not any(document.is_modified for document in documents):
+            self._leave()
+        elif not any(worker.group == "quit" for worker in self.workers):
+            self.run_worker(self._leave_if_allowed(documents), group="quit")
 
-    async def _quit_unless_edits_would_be_lost(self) -> None:
-        if await may_discard(self, [self.session.grammar, self.session.input]):
-            self.exit()
+    async def _leave_if_allowed(self, documents: list[Document]) -> None:
+        if await may_discard(self, documents):
+            self._leave()
+
+    def _leave(self) -> None:
+        self._is_leaving = True
+        self.exit()
+
+
+def _pages_a_palette_without_room(event: events.InputEvent, screen: Screen[Any]) -> bool:
+    """The palette's list is Textual's own, with the fault that ChoiceList avoids."""
+    is_paging = isinstance(event, events.Key) and event.key in ("pageup", "pagedown")
+    return is_paging and not all(c.scrollable_content_region for c in screen.query(CommandList))

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from textual.app import ComposeResult
+from textual.await_complete import AwaitComplete
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
@@ -11,8 +12,18 @@ from textual.events import Key
 from textual.screen import ModalScreen
 from textual.widgets import Button, Input, OptionList, Static
 
+from workbench.tui.widgets.choice_list import ChoiceList
 
-class Dialog(ModalScreen[str | None]):
+
+class Modal(ModalScreen[str | None]):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+q", "app.quit", show=False)]
+
+    def dismiss(self, result: str | None = None) -> AwaitComplete:
+        """Keys typed ahead still arrive after it has closed, and must close nothing else."""
+        return super().dismiss(result) if self.is_active else AwaitComplete()
+
+
+class Dialog(Modal):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "dismiss(None)", "Cancel"),
         Binding("left", "app.focus_previous", show=False),
@@ -48,7 +59,7 @@ class Menu(Dialog):
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog"):
-            yield OptionList(
+            yield ChoiceList(
                 *(Content.assemble((key, "bold"), f"  {line}") for key, line in self.lines.items()),
                 compact=True,
             )

@@ -23,6 +23,7 @@ from workbench.source.files import write_whole
 from workbench.tui.dialogs import Dialog, Question
 from workbench.tui.document import typed_path
 from workbench.tui.view import Export
+from workbench.tui.widgets.choice_list import ChoiceList
 
 DOCUMENT_FORMATS = tuple(name for name in TABLE_FORMATS if name != "json")
 
@@ -47,7 +48,7 @@ class ExportDialog(Dialog):
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog"):
             yield Static("Export", classes="heading")
-            yield OptionList(*(Content(export.title) for export in self.exports), compact=True)
+            yield ChoiceList(*(Content(export.title) for export in self.exports), compact=True)
             yield Input(select_on_focus=False)
             yield Static(id="formats", markup=False)
             with Horizontal(classes="buttons"):

@@ -7,8 +7,10 @@ from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import VerticalScroll
 from textual.content import Content
-from textual.screen import ModalScreen, Screen
+from textual.screen import Screen
 from textual.widgets import Static
+
+from workbench.tui.dialogs import Modal
 
 
 class Command(NamedTuple):
@@ -20,7 +22,7 @@ class Command(NamedTuple):
 
 def commands_of(node: Screen[Any] | App[Any]) -> list[Command]:
     """The described bindings that our own classes give a screen or the app."""
-    own = [cls for cls in type(node).__mro__ if cls.__module__.startswith("workbench.")]
+    own = [cls for cls in type(node).__mro__[::-1] if cls.__module__.startswith("workbench.")]
     declared = [binding for cls in own for binding in vars(cls).get("BINDINGS", ())]
     commands: dict[str, Command] = {}
     for binding in Binding.make_bindings(declared):
@@ -33,7 +35,7 @@ def commands_of(node: Screen[Any] | App[Any]) -> list[Command]:
     return list(commands.values())
 
 
-class HelpScreen(ModalScreen[None]):
+class HelpScreen(Modal):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,question_mark,q,f1", "dismiss")]
 
     def __init__(self, subject: Screen[Any]) -> None:

@@ -60,7 +60,7 @@ def compute(request: Request, previous: Result | None) -> Result:
         message = f"{misfit.diagnostic.message}; the states are numbered from 0"
         remarks.append(Diagnostic(message, None, "Remove the %numbering line.", "warning"))
     recorded = trace(TableParser(table), request.input, request.choices, request.budget)
-    if recorded.error:
+    if recorded.error and not table.conflict_count:
         with_hints(recorded.error, analysis.grammar, request.input)
     # The screens go on using the analysis after this request has been superseded.
     settled = analysis.within(request.budget._replace(on_progress=None))

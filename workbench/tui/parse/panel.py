@@ -47,9 +47,9 @@ class Moment(NamedTuple):
 
     @property
     def calls_for_a_pause(self) -> bool:
-        """At the end, at a conflict, and where the program fails."""
+        """At a conflict, and where the program fails."""
         fails = self.failure is not None and self.failure[0] == self.number
-        return fails or len(self.step.options) > 1 or self.number == len(self.trace.steps) - 1
+        return fails or len(self.step.options) > 1
 
 
 class Page(NamedTuple):
@@ -68,37 +68,21 @@ class Page(NamedTuple):
         return cls(len(lines), lines.__getitem__)
 
 
-class Panel(ScrollView, can_focus=True):
+class PageView(ScrollView):
+    """Draws a page, and runs the action of a piece that is clicked."""
+
     COMPONENT_CLASSES: ClassVar[set[str]] = {f"panel--{role}" for role in get_args(Role)}
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("shift+left", "page_left"),
-        Binding("shift+right", "page_right"),
-    ]
+    page = Page.of(())
 
-    def __init__(self, id: str, title: str = "") -> None:
-        super().__init__(id=id)
-        self.page = Page.of(())
-        self.moment: Moment | None = None
-        self._titles = ("", "")
-        self.entitle(title)
-
-    def lay_out(self, moment: Moment) -> Page:
+    def current_page(self) -> Page | None:
         raise NotImplementedError
 
-    def show(self, moment: Moment) -> None:
-        self.moment = moment
-        if not self.display or not self.size:
-            return
-        page = self.page = self.lay_out(moment)
-        self.virtual_size = Size(page.width, len(page.header) + page.length)
-        self._follow()
-        self.refresh()
-
-    def entitle(self, title: str, subtitle: str = "") -> None:
-        if (title, subtitle) != self._titles:
-            self._titles = title, subtitle
-            self.border_title = Content(visible(title)) if title else None
-            self.border_subtitle = Content(subtitle) if subtitle else None
+    def redraw(self) -> None:
+        if self.display and self.size and (page := self.current_page()):
+            self.page = page
+            self.virtual_size = Size(page.width, len(page.header) + page.length)
+            self._follow()
+            self.refresh()
 
     @property
     def room(self) -> Size:
@@ -106,8 +90,7 @@ class Panel(ScrollView, can_focus=True):
         return Size(max(1, self.container_size.width - 1), self.container_size.height)
 
     def on_resize(self) -> None:
-        if self.moment:
-            self.show(self.moment)
+        self.redraw()
 
     def on_click(self, event: events.Click) -> None:
         if not (offset := event.get_content_offset(self)):
@@ -143,6 +126,35 @@ class Panel(ScrollView, can_focus=True):
         x = _kept_in_view(column, self.scroll_offset.x, self.room.width, self.room.width // 3)
         y = _kept_in_view(row, self.scroll_offset.y, rows, rows // 3)
         self.scroll_to(x, y, animate=False, immediate=True, force=True)
+
+
+class Panel(PageView, can_focus=True):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("shift+left", "page_left"),
+        Binding("shift+right", "page_right"),
+    ]
+
+    def __init__(self, id: str, title: str = "") -> None:
+        super().__init__(id=id)
+        self.moment: Moment | None = None
+        self._titles = ("", "")
+        self.entitle(title)
+
+    def lay_out(self, moment: Moment) -> Page:
+        raise NotImplementedError
+
+    def current_page(self) -> Page | None:
+        return self.lay_out(self.moment) if self.moment else None
+
+    def show(self, moment: Moment) -> None:
+        self.moment = moment
+        self.redraw()
+
+    def entitle(self, title: str, subtitle: str = "") -> None:
+        if (title, subtitle) != self._titles:
+            self._titles = title, subtitle
+            self.border_title = Content(visible(title)) if title else None
+            self.border_subtitle = Content(subtitle) if subtitle else None
 
 
 def _kept_in_view(place: int, start: int, extent: int, margin: int) -> int:

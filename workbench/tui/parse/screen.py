@@ -9,7 +9,6 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Container, Horizontal, Vertical
-from textual.timer import Timer
 
 from workbench.languages.catalog import language_of_grammar
 from workbench.languages.language import Language
@@ -24,16 +23,16 @@ from workbench.tui.parse.run_panels import OutputPanel, VariablesPanel
 from workbench.tui.parse.stack_panel import StackPanel, ValuesPanel
 from workbench.tui.parse.table_panel import TablePanel
 from workbench.tui.parse.trace_panel import TracePanel
-from workbench.tui.parse.transport import SPEEDS, Transport
 from workbench.tui.parse.tree_panels import AstPanel, TreePanel
 from workbench.tui.results import Result
 from workbench.tui.session import Superseded, stop_if_superseded
-from workbench.tui.view import Export, View
+from workbench.tui.stepping import SteppingView
+from workbench.tui.view import Export
 
 STEPS_TRANSLATED_AT_ONCE = 200
 
 
-class ParseView(View):
+class ParseView(SteppingView):
     """Watch the parser read the input, one step at a time. The panels show where it stands, and
     the Action box says what it does next, and why.
 
@@ -44,13 +43,6 @@ class ParseView(View):
     CSS_PATH = "parse.tcss"
     AUTO_FOCUS = ""
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("left", "step(-1)", "Back", priority=True, tooltip="Go one step back"),
-        Binding("right", "step(1)", "Next", priority=True, tooltip="Take the next step"),
-        Binding("space", "play", "Play", tooltip="Play or pause"),
-        Binding("home", "go(0)", "First step", show=False, priority=True),
-        Binding("end", "go_to_end", "Last step", show=False, priority=True),
-        Binding("plus,equals_sign", "change_speed(1)", "Play faster", show=False),
-        Binding("minus", "change_speed(-1)", "Play slower", show=False),
         Binding("n", "find_rule(1)", "Next reduction or expansion", show=False),
         Binding("p", "find_rule(-1)", "Previous reduction or expansion", show=False),
         Binding("e", "go_to_error", "Go to the error", show=False),
@@ -63,8 +55,6 @@ class ParseView(View):
     def __init__(self) -> None:
         super().__init__()
         self.moment: Moment | None = None
-        self._transport = Transport("transport")
-        self._player: Timer | None = None
         self._group = 0
         self._alone: str | None = None
 
@@ -84,10 +74,10 @@ class ParseView(View):
             with Vertical(id="run"):
                 yield VariablesPanel("variables", "Variables")
                 yield OutputPanel("output", "Output")
-        yield self._transport
+        yield self.transport
 
     def show(self, result: Result) -> None:
-        self._set_playing(False)
+        self.set_playing(False)
         self.workers.cancel_group(self, "translation")
         trace, language = result.trace, language_of_grammar(result.grammar)
         self.query_one(ActionPanel).has_conflicts = any(map(_is_conflict, trace.steps))
@@ -98,26 +88,13 @@ class ParseView(View):
             work = partial(self._translate, trace, language)
             self.run_worker(work, group="translation", thread=True)
         self._arrange()
-        self._go(self.session.step)
+        self.go(self.session.step)
 
     def exports(self) -> Sequence[Export]:
         return exports_at(self.moment) if self.moment else ()
 
     def on_resize(self) -> None:
         self._arrange()
-
-    def on_screen_suspend(self) -> None:
-        self._set_playing(False)
-
-    def action_go(self, index: int) -> None:
-        self._set_playing(False)
-        self._go(index)
-
-    def action_step(self, stride: int) -> None:
-        self.action_go(self.session.step + stride)
-
-    def action_go_to_end(self) -> None:
-        self.action_go(len(self._steps) - 1)
 
     def action_go_to_token(self, position: int) -> None:
         self.action_go(bisect_left(self._steps, position, key=lambda step: step.position))
@@ -144,7 +121,7 @@ class ParseView(View):
             self.notify("There is no error: the input is accepted.")
 
     def action_choose(self, option: int) -> None:
-        self._set_playing(False)
+        self.set_playing(False)
         self.session.choose(self.session.step, option)
 
     def action_other_choice(self) -> None:
@@ -152,17 +129,6 @@ class ParseView(View):
             self.action_choose((self._chosen + 1) % len(self.moment.step.options))
         else:
             self.notify("There is no conflict at this step. Press b to go back to one.")
-
-    def action_play(self) -> None:
-        if not self._player and self.session.step == len(self._steps) - 1:
-            self._go(0)
-        self._set_playing(not self._player)
-
-    def action_change_speed(self, stride: int) -> None:
-        notch = SPEEDS.index(self._transport.speed) + stride
-        self._transport.speed = SPEEDS[max(0, min(notch, len(SPEEDS) - 1))]
-        self._set_playing(self._player is not None)
-        self._go(self.session.step)
 
     def action_next_panels(self) -> None:
         self._group, self._alone = self._group + 1, None
@@ -184,11 +150,18 @@ class ParseView(View):
     def _chosen(self) -> int:
         return self.session.choices.get(self.session.step, 0)
 
-    def _go(self, index: int) -> None:
+    @property
+    def step_count(self) -> int:
+        return len(self._steps)
+
+    def calls_for_a_pause(self) -> bool:
+        return bool(self.moment and self.moment.calls_for_a_pause)
+
+    def show_step(self) -> None:
         if not self.moment:
             return
-        self.session.step = max(0, min(index, len(self._steps) - 1))
-        self.moment = self.moment._replace(number=self.session.step)
+        self.session.step = self.index
+        self.moment = self.moment._replace(number=self.index)
         self.query_one(ActionPanel).show(self.moment, self._chosen)
         for panel in self.query(Panel):
             panel.show(self.moment)
@@ -202,21 +175,6 @@ class ParseView(View):
         else:
             self.action_go(found)
 
-    def _set_playing(self, is_playing: bool) -> None:
-        if self._player:
-            self._player.stop()
-        interval = 1 / self._transport.speed
-        self._player = self.set_interval(interval, self._play_on) if is_playing else None
-        if self._transport.is_playing != is_playing:
-            self._transport.is_playing = is_playing
-            if self.moment:
-                self._transport.show(self.moment)
-
-    def _play_on(self) -> None:
-        self._go(self.session.step + 1)
-        if not self.moment or self.moment.calls_for_a_pause:
-            self._set_playing(False)
-
     def _translate(self, trace: Trace, language: Language) -> None:
         with suppress(Superseded):
             translation = Translation(trace, language, stop_if_superseded)
@@ -226,7 +184,7 @@ class ParseView(View):
         if self.moment and self.moment.trace is trace:
             self.moment = Moment(trace, self.moment.number, translation)
             self._arrange()
-            self._go(self.session.step)
+            self.go(self.session.step)
 
     def _arrange(self) -> None:
         groups = groups_for(self.size)
@@ -241,7 +199,7 @@ class ParseView(View):
         if not (runs and self.moment and self.moment.step.stack.state is None):
             wanted -= {"values"}
         for panel in self.query(Panel):
-            panel.display = panel.id in wanted or panel is self._transport
+            panel.display = panel.id in wanted
             panel.set_class(panel.id == self._alone, "-alone")
         for box in self.query("#stacks, #run"):
             box.display = any(child.display for child in box.children)

@@ -9,7 +9,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import VerticalScroll
 from textual.content import Content
-from textual.widgets import OptionList, Static
+from textual.widgets import Static
 
 from workbench.analysis.analysis import Analysis
 from workbench.analysis.conflicts.explanation import Explainer, Explanation
@@ -32,6 +32,7 @@ from workbench.tui.session import Superseded
 from workbench.tui.view import Export, View
 from workbench.tui.views.analysis_view import file_stem
 from workbench.tui.views.background import ask
+from workbench.tui.widgets.choice_list import ChoiceList
 
 STYLES = {
     "heading": "bold",
@@ -61,7 +62,7 @@ class ConflictsView(View):
 
     def __init__(self) -> None:
         super().__init__()
-        self.listed = OptionList(id="conflicts")
+        self.listed = ChoiceList(id="conflicts")
         self.pane = VerticalScroll(Static(id="explanation"), id="pane")
         self.result: Result | None = None
         self.explained: dict[int, Explanation] = {}

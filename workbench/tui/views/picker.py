@@ -22,6 +22,7 @@ from workbench.tui.document import Document
 from workbench.tui.saving import may_discard
 from workbench.tui.shelf import Offer, bundled_offer, offer_of
 from workbench.tui.view import View
+from workbench.tui.widgets.choice_list import ChoiceList
 from workbench.tui.widgets.file_dialog import FileDialog
 
 COMMANDS = {
@@ -58,10 +59,10 @@ class PickerView(View):
         commands = [Option(title, id=action) for action, (title, _) in COMMANDS.items()]
         grammars = [Option(Content(name), id=name) for name in bundled_names()]
         with Horizontal():
-            yield OptionList(*commands, None, *grammars, id="grammars")
+            yield ChoiceList(*commands, None, *grammars, id="grammars")
             with Vertical():
                 yield Static(id="about")
-                yield OptionList(id="examples")
+                yield ChoiceList(id="examples")
                 with VerticalScroll(id="preview"):
                     yield Static()
 

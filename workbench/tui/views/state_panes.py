@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
-from textual.widgets import OptionList, Static
+from textual.widgets import Static
 
 from workbench.analysis.lr_table import LRTable
 from workbench.source.wording import counted
 from workbench.tui.views.phrases import lines
 from workbench.tui.views.state_text import Edge, edge_lines, state_lines
+from workbench.tui.widgets.choice_list import ChoiceList
 
 ROOM_FOR_ITEMS = 120
 """The narrowest screen on which an edge shows an item of the state at its far end."""
@@ -33,7 +34,7 @@ class StatePane(VerticalScroll):
             self.query_one(Static).update(lines(state_lines(*self._subject, width)))
 
 
-class EdgeList(OptionList):
+class EdgeList(ChoiceList):
     states: Sequence[int] = ()
     """The state at the far end of each edge."""
     _subject: tuple[LRTable, Sequence[Edge]] | None = None

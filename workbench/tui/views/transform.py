@@ -34,6 +34,7 @@ from workbench.tui.views.transform_text import (
     preview,
     typed_form,
 )
+from workbench.tui.widgets.choice_list import ChoiceList
 
 SENTENCE_COUNT = 30
 
@@ -89,8 +90,8 @@ class TransformView(View):
     def body(self) -> ComposeResult:
         with Horizontal():
             with Vertical(id="side"):
-                yield OptionList(*(Option(name, name) for name in FORMS), id="forms", classes="box")
-                yield OptionList(id="sentences", classes="box")
+                yield ChoiceList(*(Option(name, name) for name in FORMS), id="forms", classes="box")
+                yield ChoiceList(id="sentences", classes="box")
             with Container(id="pages"):
                 yield Static(id="verdict")
                 for name in ("current", "result", "steps"):

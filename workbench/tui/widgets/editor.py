@@ -17,6 +17,7 @@ from textual.widgets import OptionList, TextArea
 from workbench.source.diagnostics import Diagnostic
 from workbench.source.wording import visible
 from workbench.tui.document import Document
+from workbench.tui.widgets.choice_list import ChoiceList
 
 SIGNS = {"error": "✗", "warning": "!", "note": "i"}
 """From the gravest to the mildest."""
@@ -109,7 +110,7 @@ class EditorPane(Vertical):
         self.document: Document | None = None
         self.marks: list[Mark | None] = []
         """One for each remark in the list."""
-        self._list = OptionList(compact=True)
+        self._list = ChoiceList(compact=True)
         self._list.can_focus = self._list.display = False
         self._remarks: list[Diagnostic] = []
         self._agreed_text = ""

@@ -16,6 +16,7 @@ from workbench.source.text import Source
 from workbench.source.wording import visible
 from workbench.tui.dialogs import Dialog
 from workbench.tui.document import typed_path
+from workbench.tui.widgets.choice_list import ChoiceList
 
 MAX_LISTED = 1_000
 
@@ -39,7 +40,7 @@ class FileDialog(Dialog):
             yield Static(self.heading, classes="heading")
             yield Input(placeholder="Type a path, or press ↓ to browse", select_on_focus=False)
             yield Static(id="folder", markup=False)
-            yield OptionList(compact=True)
+            yield ChoiceList(compact=True)
             yield Static(id="message", markup=False)
             with Horizontal(classes="buttons"):
                 yield Button("Open", id="open", variant="primary", compact=True)
