@@ -3,14 +3,17 @@
 from collections.abc import Sequence
 
 from workbench.languages.cherry import control, expressions, nodes
+from workbench.languages.cherry.formulas import Formula
 from workbench.languages.cherry.nodes import Node
-from workbench.languages.cherry.operators import INTEGER_SHORTCUTS
 from workbench.languages.cherry.scopes import Scope
 from workbench.languages.cherry.values import Code, Value, string_value
 from workbench.languages.runtime import Failure
 from workbench.source.text import Place, Source
 
 ZERO = expressions.constant(0)
+LOGICAL = ("AND", "OR")
+FORMULA_DEPTH = 3
+"""Operators nested deeper start a formula of their own, which keeps shapes small and few."""
 
 
 def compile_program(
@@ -36,7 +39,7 @@ class Compiler:
             case nodes.Variable():
                 return self._scope.reader(node.name, self._place(node, node.name))
             case nodes.Number():
-                return expressions.constant((float if "." in node.text else int)(node.text))
+                return expressions.constant(_number(node))
             case nodes.String():
                 return expressions.constant(string_value(node.text))
             case nodes.ListOf():
@@ -44,10 +47,13 @@ class Compiler:
             case nodes.Unary():
                 operand = self.compile(node.operand)
                 return expressions.unary(node.operator, operand, self._place(node))
+            case nodes.Binary() if node.operator in LOGICAL:
+                left, right = self.compile(node.left), self.compile(node.right)
+                return expressions.logical(node.operator, left, right)
             case nodes.Binary():
-                return self._binary(node)
+                return self._formula(node).as_value()
             case nodes.Assign():
-                return self._scope.writer(node.target.name, self.compile(node.value))
+                return self._formula(node.value).as_assignment(self._scope.key(node.target.name))
             case nodes.Call():
                 return self._call(node)
             case nodes.Fun():
@@ -61,12 +67,12 @@ class Compiler:
                 steps = [self.compile(statement, False) for statement in node.statements]
                 return control.sequence([*steps, ZERO] if is_used else steps)
             case nodes.If():
-                condition, then = self.compile(node.condition), self.compile(node.then, is_used)
+                condition, then = self._formula(node.condition), self.compile(node.then, is_used)
                 otherwise = self.compile(node.otherwise, is_used) if node.otherwise else None
-                return control.choice(condition, then, otherwise)
+                return condition.as_condition(then, otherwise)
             case nodes.While():
-                condition = self.compile(node.condition)
-                return control.while_loop(condition, *self._loop_body(node.body, is_used))
+                holds = self.compile(node.condition)
+                return control.while_loop(holds, *self._loop_body(node.body, is_used))
             case nodes.For():
                 return self._for(node, is_used)
             case nodes.Return():
@@ -75,12 +81,23 @@ class Compiler:
             case nodes.Jump():
                 return self._jump(node)
 
-    def _binary(self, node: nodes.Binary) -> Code:
-        symbol, right = node.operator, node.right
-        left, place = self.compile(node.left), self._place(node, symbol)
-        if isinstance(right, nodes.Number) and right.text.isdigit() and symbol in INTEGER_SHORTCUTS:
-            return expressions.binary_with_integer(symbol, left, int(right.text), place)
-        return expressions.binary(symbol, left, self.compile(right), place)
+    def _formula(self, node: Node) -> Formula:
+        formula = Formula()
+        self._add_steps(formula, node, FORMULA_DEPTH)
+        return formula
+
+    def _add_steps(self, formula: Formula, node: Node, depth: int) -> str:
+        match node:
+            case nodes.Number():
+                return formula.constant(_number(node))
+            case nodes.Variable() if (key := self._scope.key(node.name)) is not None:
+                return formula.variable(key, self.compile(node))
+            case nodes.Binary(operator=symbol) if depth and symbol not in LOGICAL:
+                left = self._add_steps(formula, node.left, depth - 1)
+                right = self._add_steps(formula, node.right, depth - 1)
+                return formula.operation(symbol, left, right, self._place(node, symbol))
+            case _:
+                return formula.value_of(self.compile(node))
 
     def _call(self, node: nodes.Call) -> Code:
         callee = self.compile(node.callee)
@@ -93,10 +110,7 @@ class Compiler:
         places = [self._place(bound) for bound in bounds]
         counter = control.counter([self.compile(bound) for bound in bounds], places)
         body, collects = self._loop_body(node.body, is_used)
-        name, scope = node.counter.name, self._scope
-        if name in scope.slots:
-            return control.for_loop(None, scope.slots[name], counter, body, collects)
-        return control.for_loop(scope.globals, name, counter, body, collects)
+        return control.for_loop(self._scope.key(node.counter.name), counter, body, collects)
 
     def _loop_body(self, body: Node, is_used: bool) -> tuple[Code, bool]:
         collects = is_used and not isinstance(body, nodes.Block)
@@ -117,7 +131,11 @@ class Compiler:
         scope = self._scope.inside(node)
         body = Compiler(self._source, scope).function_body(node.body)
         code = expressions.function(node.name, node.parameters, body, scope.size - scope.arity)
-        return self._scope.writer(node.name, code) if node.name else code
+        if node.name is None:
+            return code
+        formula = Formula()
+        formula.value_of(code)
+        return formula.as_assignment(self._scope.key(node.name))
 
     def function_body(self, body: Node) -> Code:
         code = self._result_of(body) if isinstance(body, nodes.Block) else self.compile(body)
@@ -133,24 +151,24 @@ class Compiler:
             case nodes.Block():
                 return self._result_of_statements(node.statements)
             case nodes.If():
-                condition, then = self.compile(node.condition), self._result_of(node.then)
-                return control.choice(condition, then, self._result_of(node.otherwise))
+                condition, then = self._formula(node.condition), self._result_of(node.then)
+                return condition.as_condition(then, self._result_of(node.otherwise))
             case _:
                 return control.sequence([self.compile(node, False), ZERO])
 
     def _result_of_statements(self, statements: Sequence[Node]) -> Code:
         """What follows `IF … THEN RETURN …` is in effect its ELSE."""
         steps: list[Code] = []
-        guards: list[tuple[list[Code], Code, Code]] = []
+        guards: list[tuple[list[Code], Formula, Code]] = []
         for node in statements[:-1]:
             if isinstance(node, nodes.If) and not node.otherwise and _ends_in_return(node.then):
-                guards.append((steps, self.compile(node.condition), self._result_of(node.then)))
+                guards.append((steps, self._formula(node.condition), self._result_of(node.then)))
                 steps = []
             else:
                 steps.append(self.compile(node, False))
         rest = control.sequence([*steps, self._result_of(statements[-1])])
         for earlier, condition, then in reversed(guards):
-            rest = control.sequence([*earlier, control.choice(condition, then, rest)])
+            rest = control.sequence([*earlier, condition.as_condition(then, rest)])
         return rest
 
     def _returned(self, node: nodes.Return) -> Code:
@@ -158,6 +176,10 @@ class Compiler:
 
     def _place(self, node: Node, spelling: str = " ") -> Place:
         return self._source.at(node.offset, len(spelling))
+
+
+def _number(node: nodes.Number) -> float:
+    return float(node.text) if "." in node.text else int(node.text)
 
 
 def _ends_in_return(body: Node) -> bool:

@@ -1,4 +1,4 @@
-"""The closures for blocks, branches, loops and jumps.
+"""The closures for blocks, loops and jumps.
 
 An IF can stand in any expression, and so can the jump inside it. Hence jumps are exceptions.
 """
@@ -63,12 +63,6 @@ def sequence(steps: Sequence[Code]) -> Code:
     return run if earlier else last
 
 
-def choice(condition: Code, then: Code, otherwise: Code | None) -> Code:
-    if otherwise is None:
-        return lambda frame: then(frame) if condition(frame) else 0
-    return lambda frame: then(frame) if condition(frame) else otherwise(frame)
-
-
 def while_loop(condition: Code, body: Code, collects: bool) -> Code:
     def run(frame: Frame) -> Value:
         values = []
@@ -86,16 +80,11 @@ def while_loop(condition: Code, body: Code, collects: bool) -> Code:
     return run
 
 
-def for_loop(
-    variables: dict[str, Value] | None, key: Value, counter: Counter, body: Code, collects: bool
-) -> Code:
-    """The variable is `key` among the global `variables` or, without those, in the frame."""
-
+def for_loop(key: Value, counter: Counter, body: Code, collects: bool) -> Code:
     def run(frame: Frame) -> Value:
         values = []
-        home = frame if variables is None else variables
         for number in counter(frame):
-            home[key] = number
+            frame[key] = number
             try:
                 value = body(frame)
             except Continue:

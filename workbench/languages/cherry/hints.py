@@ -1,6 +1,7 @@
 """Advice for a program that does not parse, or that reads a name which has no value."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from workbench.analysis.lr_table import LRTable
@@ -21,6 +22,7 @@ KEYWORDS = (
     *("VAR", "AND", "OR", "NOT", "RETURN", "BREAK", "CONTINUE"),
 )
 OPERATORS = ("+", "-", "*", "/", "%", "^", "==", "!=", "<", "<=", ">", ">=", "AND", "OR", "NOT")
+LINE_BREAK = Token("NEWLINE", "\n", 0)
 BLOCK_FORM = """After an inline branch, ELIF and ELSE must stay on the same line.
 To use several lines, start a new one after each THEN and ELSE:
     IF condition THEN
@@ -42,7 +44,7 @@ class Slip(NamedTuple):
 
     @property
     def previous(self) -> Token:
-        return self.line[-1] if self.line else Token("NEWLINE", "\n", 0)
+        return self.line[-1] if self.line else LINE_BREAK
 
 
 def add_hints(error: ParseError, source: Source) -> None:
@@ -111,18 +113,31 @@ def _about_blocks(slip: Slip) -> str | None:
     if is_closer and not slip.line and "RETURN" in slip.expected and _is_block_empty(slip):
         return "A block needs at least one statement. `0` is one that does nothing."
     if symbol in ("ELIF", "ELSE") and not slip.line:
+        if any(token.symbol == "ELSE" for token in _open_tokens(slip)[:1]):
+            return f"The IF that is open has had its ELSE.\n{BLOCK_FORM}"
         return BLOCK_FORM
     if symbol == "END" and "NEWLINE" in slip.expected:
         return "No block is open here. A body on the same line as its THEN or ELSE takes no END."
     if symbol in OPENERS and slip.previous.symbol == "END":
         return "Every block ends with END alone."
     if not slip.found.text and "END" in slip.expected:
-        stack = _stack_after([*slip.earlier, Token("NEWLINE", "\n", 0)]) or []
-        for opener in reversed(stack):
-            if opener.symbol in OPENERS:
-                line = slip.source.line_and_column(opener.offset)[0]
-                return f"The {opener.text} on line {line} has no END."
+        return _about_missing_end(slip)
     return None
+
+
+def _about_missing_end(slip: Slip) -> str:
+    opener = next(token for token in _open_tokens(slip) if token.symbol in OPENERS)
+    hint = f"The {opener.text} on line {slip.source.line_and_column(opener.offset)[0]} has no END."
+    for before, token in pairwise(slip.earlier):
+        if before.symbol == "NEWLINE" and token.text in ("end", "End"):
+            return f"{hint} {_in_capitals(token.text)}"
+    return hint
+
+
+def _open_tokens(slip: Slip) -> list[Token]:
+    """Those of the open blocks, innermost first. A NEWLINE closes all that is inline."""
+    stack = _stack_after([*slip.earlier, LINE_BREAK]) or []
+    return [token for token in reversed(stack) if token.symbol != "NEWLINE"]
 
 
 def _is_block_empty(slip: Slip) -> bool:

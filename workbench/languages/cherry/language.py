@@ -31,7 +31,7 @@ class Interpreter:
         self._folder = os.path.dirname(source.name)
         last = program.statements[-1] if program.statements else None
         is_shown = self._host.is_interactive and _is_worth_showing(last)
-        value = compile_program(program, source, self._globals, is_shown)([])
+        value = compile_program(program, source, self._globals, is_shown)(self._globals)
         if is_shown:
             self._host.write(shown(value) + "\n")
         return 0
@@ -43,7 +43,7 @@ class Interpreter:
         code = self._load(path)
         self._open_files += 1
         try:
-            code([])
+            code(self._globals)
         finally:
             self._open_files -= 1
 

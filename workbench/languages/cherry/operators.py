@@ -1,4 +1,4 @@
-"""What each binary operator does to any two values. The compiler adds the place of a failure."""
+"""What each binary operator does to any two values."""
 
 import operator
 from collections.abc import Callable
@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 from workbench.languages.cherry.values import NUMBERS, Value, are_equal, kind_of
 from workbench.languages.runtime import Failure, check_size
+from workbench.source.text import Place
 from workbench.source.wording import counted
 
 Operator: TypeAlias = Callable[[Value, Value], Value]
@@ -18,6 +19,23 @@ USES = {
     "*": "`*` multiplies numbers and joins two lists, and `string * integer` repeats a string.",
     "/": "`/` divides numbers, and `list / index` is an element.",
 }
+
+
+def located(symbol: str, place: Place) -> Operator:
+    """An operator that reports its failures at a place."""
+    operate = OPERATORS[symbol]
+
+    def run(left: Value, right: Value) -> Value:
+        try:
+            return operate(left, right)
+        except Failure as failure:
+            raise failure.at(place) from None
+        except ZeroDivisionError:
+            raise Failure("division by zero", place) from None
+        except OverflowError:
+            raise Failure("the number is too large for a float", place) from None
+
+    return run
 
 
 def add(left: Value, right: Value) -> Value:
@@ -56,8 +74,6 @@ def multiply(left: Value, right: Value) -> Value:
 
 def divide(left: Value, right: Value) -> Value:
     if type(left) is list:
-        if type(right) is int and 0 <= right < len(left):
-            return left[right]
         return left[checked_index(left, right)]
     _require_numbers("/", left, right)
     is_exact = type(left) is int and type(right) is int and left % right == 0
@@ -100,13 +116,6 @@ def checked_index(items: list[Value], index: Value) -> int:
     return index
 
 
-def as_failure(error: Failure | ArithmeticError) -> Failure:
-    """Python finds zero divisors and overflows itself."""
-    if isinstance(error, ZeroDivisionError):
-        return Failure("division by zero")
-    return error if isinstance(error, Failure) else Failure("the number is too large for a float")
-
-
 def _require_numbers(symbol: str, left: Value, right: Value) -> None:
     if type(left) not in NUMBERS or type(right) not in NUMBERS:
         message = f"`{symbol}` cannot take {kind_of(left)} and {kind_of(right)}"
@@ -117,12 +126,6 @@ def _huge_integer() -> Failure:
     return Failure(f"the result is larger than the limit of {MAX_INTEGER_BITS:,} bits")
 
 
-ORDERINGS: dict[str, Operator] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-}
 OPERATORS: dict[str, Operator] = {
     "+": add,
     "-": subtract,
@@ -132,13 +135,8 @@ OPERATORS: dict[str, Operator] = {
     "^": power,
     "==": lambda left, right: 1 if are_equal(left, right) else 0,
     "!=": lambda left, right: 0 if are_equal(left, right) else 1,
-    **{symbol: _ordering(symbol, holds) for symbol, holds in ORDERINGS.items()},
+    "<": _ordering("<", operator.lt),
+    "<=": _ordering("<=", operator.le),
+    ">": _ordering(">", operator.gt),
+    ">=": _ordering(">=", operator.ge),
 }
-INTEGER_SHORTCUTS: dict[str, Operator] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "==": operator.eq,
-    "!=": operator.ne,
-    **ORDERINGS,
-}
-"""Those that cannot fail on two integers. A comparison gives a bool, which is yet to be 1 or 0."""

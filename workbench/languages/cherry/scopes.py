@@ -14,7 +14,7 @@ from workbench.source.wording import quoted
 
 
 class Scope:
-    """The top level of a file. It has no slots."""
+    """That of a function or, if it has no outer one, the top level."""
 
     def __init__(self, variables: dict[str, Value]) -> None:
         self.globals = variables
@@ -34,18 +34,12 @@ class Scope:
                 inner.size += 1
         return inner
 
-    def writer(self, name: str, value: Code) -> Code:
-        variables, slot = self.globals, self.slots.get(name, 0)
-
-        def write_global(frame: Frame) -> Value:
-            variables[name] = result = value(frame)
-            return result
-
-        def write_local(frame: Frame) -> Value:
-            frame[slot] = result = value(frame)
-            return result
-
-        return write_local if self.outer else write_global
+    def key(self, name: str) -> int | str | None:
+        """Where the current frame keeps a name, if it can hold it."""
+        if self.outer:
+            return self.slots.get(name)
+        self.globals.setdefault(name, None)
+        return name
 
     def reader(self, name: str, place: Place) -> Code:
         read = self._global_reader(name, place)
@@ -57,12 +51,13 @@ class Scope:
 
     def _global_reader(self, name: str, place: Place) -> Code:
         variables = self.globals
+        variables.setdefault(name, None)
 
         def read(_: Frame) -> Value:
-            try:
-                return variables[name]
-            except KeyError:
-                raise self._unset(name, place) from None
+            value = variables[name]
+            if value is None:
+                raise self._unset(name, place)
+            return value
 
         return read
 
@@ -77,7 +72,8 @@ class Scope:
     def _unset(self, name: str, place: Place) -> Failure:
         from workbench.languages.cherry.hints import about_unset_name
 
-        known = [*self.globals, *(local for scope in self._functions() for local in scope.slots)]
+        known = [other for other, value in self.globals.items() if value is not None]
+        known += [local for scope in self._functions() for local in scope.slots]
         return Failure(f"{quoted(name)} is not defined", place, about_unset_name(name, known))
 
 

@@ -9,8 +9,12 @@ from typing import Any, TypeAlias
 from workbench.languages.runtime import check_size
 
 Value: TypeAlias = Any
-Frame: TypeAlias = list[Any]
-"""One call's arguments, then its other variables (None while unset), then the defining frame."""
+Frame: TypeAlias = Any
+"""The variables of the running code, with None for those that are unset.
+
+At the top level it is the dictionary of globals. In a call it is a list: the arguments, the
+function's other variables, and last the frame in which the function was defined.
+"""
 Code: TypeAlias = Callable[[Frame], Value]
 """What a node is compiled to."""
 
@@ -19,13 +23,14 @@ ESCAPES = {"n": "\n", "t": "\t"}
 
 
 class Function:
-    __slots__ = ("body", "name", "parameters", "rest_of_frame", "text")
+    __slots__ = ("arity", "body", "name", "parameters", "rest_of_frame", "text")
 
     def __init__(
         self, name: str, parameters: Sequence[str], body: Code, rest_of_frame: Frame, text: str
     ) -> None:
         self.name = name
         self.parameters = parameters
+        self.arity = len(parameters)
         self.body = body
         self.rest_of_frame = rest_of_frame
         """What a call puts after the arguments. For a built-in, nothing."""
