@@ -18,13 +18,13 @@ Locate = Callable[[Frame], tuple[list[Any], int]]
 class Location(Typed):
     """An expression that can also be changed. `locate` finds its list and its position there."""
 
-    __slots__ = ("home", "locate")
+    __slots__ = ("locate", "store")
 
     def __init__(self, kind: Type, read: Code, locate: Locate, place: Place) -> None:
         super().__init__(kind, read, place)
         self.locate = locate
-        self.home: int | None = None
-        """Its slot, if it is in the running frame."""
+        self.store: Callable[[Typed], Code] | None = None
+        """Makes an assignment statement that is quicker than one which calls `locate`."""
 
 
 def local_variable(name: str, variable: Variable, place: Place) -> Location:
@@ -38,7 +38,7 @@ def local_variable(name: str, variable: Variable, place: Place) -> Location:
 
     read = read_checked if variable.may_be_unset else lambda frame: frame[slot]
     location = Location(variable.type, read, lambda frame: (frame, slot), place)
-    location.home = slot
+    location.store = lambda value: storing(slot, value.code)
     location.slot = None if variable.may_be_unset else slot
     return location
 
@@ -118,7 +118,22 @@ def element_of(array: Typed, position: Typed, place: Place) -> Location:
             return items, index
         raise outside(items, index)
 
-    return Location(kind, read, locate, place)
+    def store(value: Typed) -> Code:
+        code, value_slot = value.code, value.slot
+
+        def assign(frame: Frame) -> None:
+            new = code(frame) if value_slot is None else frame[value_slot]
+            items = whole(frame) if array_slot is None else frame[array_slot]
+            index = which(frame) if index_slot is None else frame[index_slot]
+            if not 0 <= index < len(items):
+                raise outside(items, index)
+            items[index] = new
+
+        return assign
+
+    location = Location(kind, read, locate, place)
+    location.store = store
+    return location
 
 
 def storing(slot: int, code: Code) -> Code:
@@ -131,10 +146,11 @@ def storing(slot: int, code: Code) -> Code:
 def assignment(target: Location, value: Typed, gives_value: bool) -> Code:
     """As a statement it must give None, so it does not give the value."""
     kind, locate = target.type, target.locate
-    code = converted(value, kind).code
+    value = converted(value, kind)
+    code = value.code
     dimensions = kind.dimensions if isinstance(kind, ArrayType) else 0
-    if target.home is not None and not dimensions and not gives_value:
-        return storing(target.home, code)
+    if target.store and not dimensions and not gives_value:
+        return target.store(value)
 
     def assign(frame: Frame) -> Any:
         new = code(frame)

@@ -98,6 +98,9 @@ def _numeric(symbol: str, left: Typed, right: Typed, place: Place) -> Typed:
         return Typed(BOOL, _direct(COMPARISONS[symbol], left, right), place)
     if kind is INT and symbol == "*" and left.constant is None and right.constant is None:
         return Typed(INT, _bounded_product(left.code, right.code, place), place)
+    if symbol in ("+", "-") and left.slot is not None and (right.constant or 0) > 0:
+        slot, change = left.slot, right.constant if symbol == "+" else -right.constant
+        return Typed(kind, lambda frame: frame[slot] + change, place)
     if symbol in INFALLIBLE:
         return Typed(kind, _direct(INFALLIBLE[symbol], left, right), place)
     if kind is INT and symbol in ("/", "%") and (right.constant or 0) > 0:

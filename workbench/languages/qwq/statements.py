@@ -21,6 +21,9 @@ def statement(node: Any, scope: Scope) -> Code:
 def sequence(steps: list[Code]) -> Code:
     if len(steps) == 1:
         return steps[0]
+    if len(steps) == 2:
+        first, second = steps
+        return lambda frame: second(frame) if (signal := first(frame)) is None else signal
 
     def run(frame: Frame) -> Any:
         for step in steps:
