@@ -29,6 +29,8 @@ def operation(symbol: str, left: Operand, right: Operand, place: Place) -> Code:
         return _slot_with_constant(symbol, left.slot, right.constant, place)
     if left.slot is not None and right.slot is not None:
         return _slot_with_slot(symbol, left.slot, right.slot, place)
+    if right.slot is not None:
+        return _any_with_slot(symbol, left.code, right.slot, place)
     return _any_with_any(symbol, left.code, right.code, place)
 
 
@@ -61,6 +63,18 @@ def _slot_with_slot(symbol: str, left: int, right: int, place: Place) -> Code:
 
     def run(frame: Frame) -> Value:
         a, b = frame[left], frame[right]
+        if type(a) is int and type(b) is int and SMALLEST <= (result := on_ints(a, b)) <= LARGEST:
+            return result
+        return apply_binary(symbol, a, b, place)
+
+    return run
+
+
+def _any_with_slot(symbol: str, left: Code, right: int, place: Place) -> Code:
+    on_ints = ON_INTS[symbol]
+
+    def run(frame: Frame) -> Value:
+        a, b = left(frame), frame[right]
         if type(a) is int and type(b) is int and SMALLEST <= (result := on_ints(a, b)) <= LARGEST:
             return result
         return apply_binary(symbol, a, b, place)

@@ -47,7 +47,12 @@ def sequence(steps: list[Step]) -> Step:
                 return signal
         return None
 
-    return Step(run_until_signal, True) if any(s.signals for s in steps) else Step(run_all)
+    if not any(step.signals for step in steps):
+        return Step(run_all)
+    if len(steps) == 2 and all(step.signals for step in steps):
+        first, second = codes
+        return Step(lambda frame: second(frame) if (got := first(frame)) is None else got, True)
+    return Step(run_until_signal, True)
 
 
 def forget(slots: list[int]) -> Step:

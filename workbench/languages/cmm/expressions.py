@@ -39,7 +39,7 @@ class Expressions:
         return storage.read_variable(node.name, self.scopes, self._place(node, node.name))
 
     def _element(self, node: Element) -> Code:
-        array, position = self.compile(node.array), self.compile(node.position)
+        array, position = self._operand(node.array), self.compile(node.position)
         return storage.read_element(array, position, self._place(node))
 
     def _call(self, node: Call) -> Code:
@@ -74,6 +74,9 @@ class Expressions:
 
     def _assignment(self, node: Binary) -> Code:
         target, value, place = node.left, self.compile(node.right), self._place(node)
+        if isinstance(target, Element):
+            array, position = self._operand(target.array), self.compile(target.position)
+            return storage.assign_element(array, position, value, self._place(target), place)
         variable = self.scopes.certain(target.name) if isinstance(target, Name) else None
         if variable and not variable.is_untyped:
             return storage.assign_slot(variable.slot, value, _wording(target), place)
@@ -97,9 +100,7 @@ class Expressions:
 
 
 def _wording(target: Expression) -> str:
-    if isinstance(target, Name):
-        return f"`{target.name}`"
-    return "this element" if isinstance(target, Element) else "the target"
+    return f"`{target.name}`" if isinstance(target, Name) else "the target"
 
 
 COMPILERS: dict[type, Callable[[Expressions, Any], Code]] = {

@@ -6,6 +6,7 @@ from workbench.languages.cmm.grouping import check_operators, regrouped
 from workbench.languages.cmm.nodes import Binary, Definition, Expression, Program, Statement
 from workbench.languages.cmm.scopes import Code
 from workbench.languages.cmm.simplify import simplified
+from workbench.languages.cmm.stack import with_room
 from workbench.languages.cmm.statements import Statements
 from workbench.languages.cmm.values import array_of, text_of, to_int
 from workbench.languages.host import Host
@@ -30,14 +31,15 @@ class Machine:
         if self._simplifies:
             program = simplified(program, source)
         definitions = self._define(program, source)
-        statements = [item for item in program.items if not isinstance(item, Definition)]
         try:
-            self._run_top_level(statements, source)
-            if "main" in definitions and not self._host.is_interactive:
-                return self._run_main(definitions["main"], source)
-            return 0
+            return with_room(lambda: self._start(program, definitions.get("main"), source))
         finally:
             self._world.builtins.system.restore_terminal()
+
+    def _start(self, program: Program, main: Definition | None, source: Source) -> int:
+        statements = [item for item in program.items if not isinstance(item, Definition)]
+        self._run_top_level(statements, source)
+        return self._run_main(main, source) if main and not self._host.is_interactive else 0
 
     def _define(self, program: Program, source: Source) -> dict[str, Definition]:
         definitions: dict[str, Definition] = {}

@@ -1,5 +1,6 @@
 """Closures that read and write variables and elements."""
 
+from workbench.languages.cmm.arithmetic import Operand
 from workbench.languages.cmm.scopes import UNDECLARED, Code, Frame, Location, Locator, Scopes
 from workbench.languages.cmm.values import Array, Value, describe, fitted
 from workbench.languages.runtime import Failure
@@ -25,9 +26,11 @@ def read_variable(name: str, scopes: Scopes, place: Place) -> Code:
     return search if scopes.candidates(name) else read_global
 
 
-def read_element(array: Code, position: Code, place: Place) -> Code:
+def read_element(array: Operand, position: Code, place: Place) -> Code:
+    code, slot, _ = array
+
     def run(frame: Frame) -> Value:
-        elements, at = array(frame), position(frame)
+        elements, at = frame[slot] if slot else code(frame), position(frame)
         if type(elements) is Array and type(at) is int and 0 <= at < len(elements):
             return elements[at]
         raise _bad_index(elements, at, place)
@@ -60,6 +63,24 @@ def assign_slot(slot: int, value: Code, target: str, place: Place) -> Code:
         if type(new) is not type(frame[slot]) or type(new) is Array:
             new = _replacement(frame[slot], new, False, target, place)
         frame[slot] = new
+        return new
+
+    return run
+
+
+def assign_element(
+    array: Operand, position: Code, value: Code, bracket: Place, equals: Place
+) -> Code:
+    code, slot, _ = array
+
+    def run(frame: Frame) -> Value:
+        elements, at = frame[slot] if slot else code(frame), position(frame)
+        if type(elements) is not Array or type(at) is not int or not 0 <= at < len(elements):
+            raise _bad_index(elements, at, bracket)
+        new = value(frame)
+        if type(new) is not type(elements[at]) or type(new) is Array:
+            new = _replacement(elements[at], new, False, "this element", equals)
+        elements[at] = new
         return new
 
     return run
