@@ -79,3 +79,25 @@ async def test_the_palette_survives_without_room():
         await pilot.pause(0.3)
         await pilot.press("down", "pagedown", "pageup", "escape")
         assert isinstance(pilot.app.screen, View)
+
+
+@in_event_loop
+async def test_an_edge_of_a_state_that_has_been_left_is_not_followed():
+    async with running("expr", "id", screen="automaton") as pilot:
+        edges = pilot.app.screen.outgoing
+        last = edges.option_count - 1
+        late = OptionList.OptionSelected(edges, edges.options[last], last)
+        await pilot.press("enter")
+        edges.post_message(late)
+        await pilot.pause()
+        assert pilot.app.screen.state == 1
+
+
+@in_event_loop
+async def test_the_palette_closes_once():
+    async with running("expr", "id") as pilot:
+        await pilot.press("ctrl+p")
+        palette = pilot.app.screen
+        await pilot.press("escape")
+        palette.dismiss()
+        assert isinstance(pilot.app.screen, View)

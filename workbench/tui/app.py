@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 from textual import events, work
 from textual.app import App, SystemCommand
+from textual.await_complete import AwaitComplete
 from textual.binding import Binding, BindingType
 from textual.command import CommandList
 from textual.screen import Screen
@@ -71,6 +72,10 @@ class WorkbenchApp(App[None]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """A key typed ahead of the end must not open a screen while the others are closing."""
         return not self._is_leaving
+
+    def pop_screen(self) -> AwaitComplete:
+        """Keys typed ahead can ask Textual's palette to close a second time."""
+        return super().pop_screen() if len(self.screen_stack) > 1 else AwaitComplete()
 
     async def action_switch_mode(self, mode: str) -> None:
         """The next key waits until the screen is there."""

@@ -25,6 +25,7 @@ from workbench.tui.views.background import ask
 from workbench.tui.views.phrases import BAD, FAINT, phrase
 from workbench.tui.views.state_panes import EdgeList, StatePane
 from workbench.tui.views.state_text import incoming_edges, outgoing_edges, prefix_line, state_title
+from workbench.tui.widgets.choice_list import is_stale
 
 
 class AutomatonView(AnalysisView):
@@ -137,7 +138,7 @@ class AutomatonView(AnalysisView):
             self.outgoing.focus()
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        if isinstance(event.option_list, EdgeList):
+        if isinstance(event.option_list, EdgeList) and not is_stale(event):
             self._visit(event.option_list.states[event.option_index])
 
     def action_side(self, name: str) -> None:

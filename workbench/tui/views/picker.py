@@ -22,7 +22,7 @@ from workbench.tui.document import Document
 from workbench.tui.saving import may_discard
 from workbench.tui.shelf import Offer, bundled_offer, offer_of
 from workbench.tui.view import View
-from workbench.tui.widgets.choice_list import ChoiceList
+from workbench.tui.widgets.choice_list import ChoiceList, is_stale
 from workbench.tui.widgets.file_dialog import FileDialog
 
 COMMANDS = {
@@ -110,7 +110,7 @@ class PickerView(View):
 
     @on(OptionList.OptionSelected, "#examples")
     def _choose_example(self, event: OptionList.OptionSelected) -> None:
-        if self._offer:
+        if self._offer and not is_stale(event):
             self.run_worker(self._open(self._offer, self._offer.examples[event.option_index]))
 
     def action_go_to(self, list_id: str) -> None:

@@ -34,7 +34,7 @@ from workbench.tui.views.transform_text import (
     preview,
     typed_form,
 )
-from workbench.tui.widgets.choice_list import ChoiceList
+from workbench.tui.widgets.choice_list import ChoiceList, is_stale
 
 SENTENCE_COUNT = 30
 
@@ -132,7 +132,7 @@ class TransformView(View):
             self._start_preview()
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        if event.option_list.id == "sentences":
+        if event.option_list.id == "sentences" and not is_stale(event):
             self.run_worker(self._load(self.sentences.found[event.option_index]))
 
     def key_enter(self) -> None:

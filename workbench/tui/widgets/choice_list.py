@@ -18,3 +18,8 @@ class ChoiceList(OptionList):
     def action_page_down(self) -> None:
         if self.scrollable_content_region:
             super().action_page_down()  # type: ignore[no-untyped-call]
+
+
+def is_stale(event: OptionList.OptionSelected) -> bool:
+    """Whether the list has been refilled while the message was on its way."""
+    return event.option not in event.option_list.options

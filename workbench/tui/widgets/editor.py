@@ -17,7 +17,7 @@ from textual.widgets import OptionList, TextArea
 from workbench.source.diagnostics import Diagnostic
 from workbench.source.wording import visible
 from workbench.tui.document import Document
-from workbench.tui.widgets.choice_list import ChoiceList
+from workbench.tui.widgets.choice_list import ChoiceList, is_stale
 
 SIGNS = {"error": "✗", "warning": "!", "note": "i"}
 """From the gravest to the mildest."""
@@ -154,7 +154,8 @@ class EditorPane(Vertical):
             self.editor.move_cursor((mark.row, mark.column), center=True)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.go_to(event.option_index)
+        if not is_stale(event):
+            self.go_to(event.option_index)
 
     def on_text_area_changed(self) -> None:
         text = self.editor.text.translate(RESTORE)

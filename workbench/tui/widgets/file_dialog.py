@@ -16,7 +16,7 @@ from workbench.source.text import Source
 from workbench.source.wording import visible
 from workbench.tui.dialogs import Dialog
 from workbench.tui.document import typed_path
-from workbench.tui.widgets.choice_list import ChoiceList
+from workbench.tui.widgets.choice_list import ChoiceList, is_stale
 
 MAX_LISTED = 1_000
 
@@ -56,7 +56,8 @@ class FileDialog(Dialog):
         await self._open_typed()
 
     async def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        await self._open_listed(event.option_index)
+        if not is_stale(event):
+            await self._open_listed(event.option_index)
 
     async def on_button_pressed(self, event: Button.Pressed) -> None:
         highlighted = self.query_one(OptionList).highlighted
