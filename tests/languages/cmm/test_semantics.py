@@ -1,5 +1,7 @@
 """The rules of docs/cmm.md, each with a program that shows it."""
 
+from itertools import product
+
 import pytest
 from support.programs import run_program
 
@@ -151,3 +153,30 @@ def test_an_error_keeps_the_output_and_shows_the_calls():
         "in f, called at p:3:10",
         "in g, called at p:4:11",
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "hint"),
+    [
+        ("for (int i = 0; i < 3; i = i + 1) ;", "before the loop"),
+        ("#include <stdio.h>", "no preprocessor"),
+        ("float x;", "A declaration starts with"),
+        ("int f(int) 1;", "needs a name"),
+        ("int x = (int) 2.5;", "no casts"),
+        ("int f(int a[]) 1;", "needs no brackets"),
+        ("int a[2] = {1, 2};", "no initialiser"),
+        ("1 ? 2 : 3;", "no conditional expression"),
+        ("infix a @ b = a; 1 @-2;", "space missing after `@`"),
+    ],
+)
+def test_habits_from_c_get_a_hint(text, hint):
+    assert hint in run(text).error
+
+
+@pytest.mark.parametrize("symbol", ["+", "-", "*", "/", "%", "<<", ">>", "&", "<", ">=", "=="])
+def test_variables_give_what_constants_give(symbol):
+    numbers = ["(-2147483647 - 1)", "2147483647", "-7", "1", "33"]
+    for a, b in product(numbers, repeat=2):
+        pairs = product(("a", a, "+a"), ("b", b, "+b"))
+        uses = ", ".join(f"{left} {symbol} {right}" for left, right in pairs)
+        assert len(set(run(f"int a = {a}, b = {b}; print({uses});").out.split())) == 1

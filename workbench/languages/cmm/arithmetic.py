@@ -5,9 +5,10 @@ Each tries the common case, two ints whose result needs no wrapping, and leaves 
 """
 
 import operator
+from functools import partial
 from typing import NamedTuple
 
-from workbench.languages.cmm.operators import ON_INTS, apply_binary
+from workbench.languages.cmm.operators import COMPARISONS, ON_INTS, Operation, apply_binary
 from workbench.languages.cmm.scopes import Code, Frame
 from workbench.languages.cmm.values import LARGEST, SMALLEST, Value
 from workbench.source.text import Place
@@ -18,77 +19,77 @@ DIVISIONS = {"/": operator.floordiv, "%": operator.mod}
 
 class Operand(NamedTuple):
     code: Code
-    slot: int | None
+    slot: int
+    """0 unless it is a variable that is certainly in the frame."""
     constant: int | None
 
 
 def operation(symbol: str, left: Operand, right: Operand, place: Place) -> Code:
+    in_general = partial(apply_binary, symbol, place)
     if symbol in DIVISIONS:
-        return _division(symbol, left.code, right.code, place)
-    if left.slot is not None and right.constant is not None:
-        return _slot_with_constant(symbol, left.slot, right.constant, place)
-    if left.slot is not None and right.slot is not None:
-        return _slot_with_slot(symbol, left.slot, right.slot, place)
-    if right.slot is not None:
-        return _any_with_slot(symbol, left.code, right.slot, place)
-    return _any_with_any(symbol, left.code, right.code, place)
+        return _division(DIVISIONS[symbol], left, right.code, in_general)
+    if left.slot and right.constant is not None:
+        if symbol in ("+", "-"):
+            return _step(left.slot, right.constant, symbol == "-", in_general)
+        if symbol in COMPARISONS:
+            return _comparison_with_constant(ON_INTS[symbol], left.slot, right.constant, in_general)
+    shape = _comparison if symbol in COMPARISONS else _arithmetic
+    return shape(ON_INTS[symbol], left, right, in_general)
 
 
-def _division(symbol: str, left: Code, right: Code, place: Place) -> Code:
-    divide = DIVISIONS[symbol]
+def _division(divide: Operation, left: Operand, right: Code, in_general: Operation) -> Code:
+    code, slot, _ = left
 
     def run(frame: Frame) -> Value:
-        a, b = left(frame), right(frame)
+        a = frame[slot] if slot else code(frame)
+        b = right(frame)
         if type(a) is int and type(b) is int and a >= 0 and b > 0:
             return divide(a, b)
-        return apply_binary(symbol, a, b, place)
+        return in_general(a, b)
 
     return run
 
 
-def _slot_with_constant(symbol: str, slot: int, b: int, place: Place) -> Code:
-    on_ints = ON_INTS[symbol]
+def _step(slot: int, b: int, is_down: bool, in_general: Operation) -> Code:
+    """`i + 1` or `n - 2`."""
+    change = -b if is_down else b
 
     def run(frame: Frame) -> Value:
         a = frame[slot]
-        if type(a) is int and SMALLEST <= (result := on_ints(a, b)) <= LARGEST:
+        if type(a) is int and SMALLEST <= (result := a + change) <= LARGEST:
             return result
-        return apply_binary(symbol, a, b, place)
+        return in_general(a, b)
 
     return run
 
 
-def _slot_with_slot(symbol: str, left: int, right: int, place: Place) -> Code:
-    on_ints = ON_INTS[symbol]
-
+def _comparison_with_constant(compare: Operation, slot: int, b: int, in_general: Operation) -> Code:
     def run(frame: Frame) -> Value:
-        a, b = frame[left], frame[right]
-        if type(a) is int and type(b) is int and SMALLEST <= (result := on_ints(a, b)) <= LARGEST:
-            return result
-        return apply_binary(symbol, a, b, place)
+        a = frame[slot]
+        return compare(a, b) if type(a) is int else in_general(a, b)
 
     return run
 
 
-def _any_with_slot(symbol: str, left: Code, right: int, place: Place) -> Code:
-    on_ints = ON_INTS[symbol]
+def _comparison(compare: Operation, left: Operand, right: Operand, in_general: Operation) -> Code:
+    (left_code, left_slot, _), (right_code, right_slot, _) = left, right
 
     def run(frame: Frame) -> Value:
-        a, b = left(frame), frame[right]
-        if type(a) is int and type(b) is int and SMALLEST <= (result := on_ints(a, b)) <= LARGEST:
-            return result
-        return apply_binary(symbol, a, b, place)
+        a = frame[left_slot] if left_slot else left_code(frame)
+        b = frame[right_slot] if right_slot else right_code(frame)
+        return compare(a, b) if type(a) is int and type(b) is int else in_general(a, b)
 
     return run
 
 
-def _any_with_any(symbol: str, left: Code, right: Code, place: Place) -> Code:
-    on_ints = ON_INTS[symbol]
+def _arithmetic(on_ints: Operation, left: Operand, right: Operand, in_general: Operation) -> Code:
+    (left_code, left_slot, _), (right_code, right_slot, _) = left, right
 
     def run(frame: Frame) -> Value:
-        a, b = left(frame), right(frame)
+        a = frame[left_slot] if left_slot else left_code(frame)
+        b = frame[right_slot] if right_slot else right_code(frame)
         if type(a) is int and type(b) is int and SMALLEST <= (result := on_ints(a, b)) <= LARGEST:
             return result
-        return apply_binary(symbol, a, b, place)
+        return in_general(a, b)
 
     return run

@@ -61,16 +61,16 @@ class Expressions:
             return operation(symbol, self._operand(node.left), self._operand(node.right), place)
         left, right = self.compile(node.left), self.compile(node.right)
         if symbol == "&&":
-            return lambda frame: bool(left(frame) and right(frame))
+            return lambda frame: bool(right(frame)) if left(frame) else False
         if symbol == "||":
-            return lambda frame: bool(left(frame) or right(frame))
+            return lambda frame: True if left(frame) else bool(right(frame))
         return use_operator(symbol, [left, right], self.world, place)
 
     def _operand(self, node: Expression) -> Operand:
         variable = self.scopes.certain(node.name) if isinstance(node, Name) else None
         value = node.value if isinstance(node, Literal) else None
         constant = value if type(value) is int else None
-        return Operand(self.compile(node), variable.slot if variable else None, constant)
+        return Operand(self.compile(node), variable.slot if variable else 0, constant)
 
     def _assignment(self, node: Binary) -> Code:
         target, value, place = node.left, self.compile(node.right), self._place(node)

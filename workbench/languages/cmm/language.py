@@ -12,6 +12,7 @@ from workbench.languages.cmm.values import array_of, text_of, to_int
 from workbench.languages.host import Host
 from workbench.languages.language import Language
 from workbench.languages.runtime import Failure
+from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
 
 
@@ -88,4 +89,12 @@ def _final_ast(program: Program, source: Source) -> Program:
     return simplified(program, source)
 
 
-LANGUAGE = Language("cmm", "cmm", syntax, Machine, simplify=_final_ast)
+def _add_hints(error: ParseError, source: Source) -> None:
+    from workbench.languages.cmm.hints import about_habit
+
+    # It replaces the parser's guess at a repair, which would mislead here.
+    if hint := about_habit(error, source):
+        error.diagnostic = error.diagnostic._replace(hint=hint)
+
+
+LANGUAGE = Language("cmm", "cmm", syntax, Machine, add_hints=_add_hints, simplify=_final_ast)

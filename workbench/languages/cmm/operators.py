@@ -48,7 +48,7 @@ ON_INTS: dict[str, Operation] = {
 NUMBERS = (int, float)
 
 
-def apply_binary(symbol: str, a: Value, b: Value, place: Place) -> Value:
+def apply_binary(symbol: str, place: Place, a: Value, b: Value) -> Value:
     left, right = type(a), type(b)
     if left is int and right is int:
         if b == 0 and symbol in ("/", "%"):

@@ -55,7 +55,7 @@ def _fold_binary(node: Binary, source: Source) -> Statement:
         return Literal(bool(right.value), offset)
     if symbol not in ON_INTS:
         return node
-    value = apply_binary(symbol, left.value, right.value, source.at(offset))
+    value = apply_binary(symbol, source.at(offset), left.value, right.value)
     is_long = isinstance(value, str) and len(value) > LONGEST_FOLDED_STRING
     return node if is_long else Literal(value, offset)
 
