@@ -23,6 +23,8 @@ VALUES = {
     "typeof(), typeof(print()), typeof('a'), len(5), random(3, 4)": "Nil void int 0 3",
 }
 PROGRAMS = {
+    "int i = 2147483647; print(i = i + 1, i = i - 2);": "-2147483648 2147483646",
+    "double d; string s; print(d = d - 1, s = s + 1);": "-1.000000 1",
     "/* a /* b */ c */ print(1); // d": "1",
     "if (1) if (0) print(1); else print(2);": "2",
     "int i; for (;;) { i = i + 1; if (i < 3) continue; break; } print(i);": "3",

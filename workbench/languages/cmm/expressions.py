@@ -39,7 +39,7 @@ class Expressions:
         return storage.read_variable(node.name, self.scopes, self._place(node, node.name))
 
     def _element(self, node: Element) -> Code:
-        array, position = self._operand(node.array), self.compile(node.position)
+        array, position = self._operand(node.array), self._operand(node.position)
         return storage.read_element(array, position, self._place(node))
 
     def _call(self, node: Call) -> Code:
@@ -75,11 +75,13 @@ class Expressions:
     def _assignment(self, node: Binary) -> Code:
         target, value, place = node.left, self.compile(node.right), self._place(node)
         if isinstance(target, Element):
-            array, position = self._operand(target.array), self.compile(target.position)
+            array, position = self._operand(target.array), self._operand(target.position)
             return storage.assign_element(array, position, value, self._place(target), place)
         variable = self.scopes.certain(target.name) if isinstance(target, Name) else None
         if variable and not variable.is_untyped:
-            return storage.assign_slot(variable.slot, value, _wording(target), place)
+            code = storage.assign_slot(variable.slot, value, _wording(target), place)
+            change = _constant_change(node)
+            return storage.count(variable.slot, change, code) if change else code
         return storage.assign(self._locator(target, place), value, _wording(target), place)
 
     def _locator(self, target: Expression, equals: Place) -> Locator:
@@ -97,6 +99,15 @@ class Expressions:
 
     def _place(self, node: Expression, text: str = " ") -> Place:
         return self.source.at(node.offset, len(text))
+
+
+def _constant_change(assignment: Binary) -> int:
+    """What `i = i + 2` or `i = i - 2` adds. Any other assignment gives 0."""
+    match assignment:
+        case Binary(_, Name(target), Binary("+" | "-" as sign, Name(name), Literal(size))):
+            if name == target and type(size) is int:
+                return size if sign == "+" else -size
+    return 0
 
 
 def _wording(target: Expression) -> str:

@@ -2,7 +2,7 @@
 
 from workbench.languages.cmm.arithmetic import Operand
 from workbench.languages.cmm.scopes import UNDECLARED, Code, Frame, Location, Locator, Scopes
-from workbench.languages.cmm.values import Array, Value, describe, fitted
+from workbench.languages.cmm.values import LARGEST, SMALLEST, Array, Value, describe, fitted
 from workbench.languages.runtime import Failure
 from workbench.source.text import Place
 from workbench.source.wording import counted
@@ -26,11 +26,12 @@ def read_variable(name: str, scopes: Scopes, place: Place) -> Code:
     return search if scopes.candidates(name) else read_global
 
 
-def read_element(array: Operand, position: Code, place: Place) -> Code:
-    code, slot, _ = array
+def read_element(array: Operand, position: Operand, place: Place) -> Code:
+    (array_code, array_slot, _), (position_code, position_slot, _) = array, position
 
     def run(frame: Frame) -> Value:
-        elements, at = frame[slot] if slot else code(frame), position(frame)
+        elements = frame[array_slot] if array_slot else array_code(frame)
+        at = frame[position_slot] if position_slot else position_code(frame)
         if type(elements) is Array and type(at) is int and 0 <= at < len(elements):
             return elements[at]
         raise _bad_index(elements, at, place)
@@ -68,13 +69,27 @@ def assign_slot(slot: int, value: Code, target: str, place: Place) -> Code:
     return run
 
 
-def assign_element(
-    array: Operand, position: Code, value: Code, bracket: Place, equals: Place
-) -> Code:
-    code, slot, _ = array
+def count(slot: int, change: int, in_general: Code) -> Code:
+    """`i = i + 1`, the step of nearly every loop."""
 
     def run(frame: Frame) -> Value:
-        elements, at = frame[slot] if slot else code(frame), position(frame)
+        old = frame[slot]
+        if type(old) is int and SMALLEST <= (new := old + change) <= LARGEST:
+            frame[slot] = new
+            return new
+        return in_general(frame)
+
+    return run
+
+
+def assign_element(
+    array: Operand, position: Operand, value: Code, bracket: Place, equals: Place
+) -> Code:
+    (array_code, array_slot, _), (position_code, position_slot, _) = array, position
+
+    def run(frame: Frame) -> Value:
+        elements = frame[array_slot] if array_slot else array_code(frame)
+        at = frame[position_slot] if position_slot else position_code(frame)
         if type(elements) is not Array or type(at) is not int or not 0 <= at < len(elements):
             raise _bad_index(elements, at, bracket)
         new = value(frame)
