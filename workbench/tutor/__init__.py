@@ -1,0 +1,1 @@
+"""Reading and marking hand-made answers, and setting exercises."""
