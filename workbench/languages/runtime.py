@@ -6,7 +6,8 @@ generators, `map` and `__call__`, and compares or prints nested values with a lo
 """
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any, TypeVar
 
 from workbench.source.diagnostics import ProgramError
@@ -15,6 +16,7 @@ from workbench.source.text import Place, Source
 Value = TypeVar("Value")
 
 MAX_PYTHON_FRAMES = 200_000
+MAX_MEMORY = 4 * 2**30
 MAX_ELEMENTS = 50_000_000
 """Of a string, list or array that one operation may make."""
 CALLS_SHOWN = 6
@@ -64,11 +66,9 @@ def check_size(elements: int, place: Place | None = None) -> None:
 
 def guarded(work: Callable[[], Value], program: Any, source: Source) -> Value:
     """Do something with a program's AST, so that any failure is a located error."""
-    frames, digits = sys.getrecursionlimit(), sys.get_int_max_str_digits()
-    sys.setrecursionlimit(MAX_PYTHON_FRAMES)
-    sys.set_int_max_str_digits(0)
     try:
-        return work()
+        with _limits_for_programs():
+            return _with_room(work)
     except Failure as failure:
         failure.add_hint("\n".join(_call_stack(failure.calls)))
         raise failure.at(source.at(0)).with_traceback(None) from None
@@ -78,9 +78,34 @@ def guarded(work: Callable[[], Value], program: Any, source: Source) -> Value:
         raise Failure("this is nested too deeply", place, hint) from None
     except MemoryError:
         raise Failure("out of memory", source.at(0)) from None
-    finally:
-        sys.setrecursionlimit(frames)
-        sys.set_int_max_str_digits(digits)
+
+
+@contextmanager
+def _limits_for_programs() -> Iterator[None]:
+    """Deep calls and long integers are allowed. On Linux, memory that runs away is an error."""
+    with ExitStack() as undo:
+        undo.callback(sys.setrecursionlimit, sys.getrecursionlimit())
+        undo.callback(sys.set_int_max_str_digits, sys.get_int_max_str_digits())
+        sys.setrecursionlimit(MAX_PYTHON_FRAMES)
+        sys.set_int_max_str_digits(0)
+        if sys.platform == "linux":
+            import resource
+
+            usual = resource.getrlimit(resource.RLIMIT_DATA)
+            if usual[0] == resource.RLIM_INFINITY:
+                undo.callback(resource.setrlimit, resource.RLIMIT_DATA, usual)
+                resource.setrlimit(resource.RLIMIT_DATA, (MAX_MEMORY, usual[1]))
+        yield
+
+
+def _with_room(work: Callable[[], Value]) -> Value:
+    return work()
+
+
+# CPython keeps frames in chunks of 16 KB and frees a chunk as soon as it is empty, so a recursion
+# that goes to and fro across a chunk's end spends its time asking the system for memory. A chunk's
+# size is rounded up to a power of two: one huge frame leaves as much room again for the others.
+_with_room.__code__ = _with_room.__code__.replace(co_stacksize=2**19)
 
 
 def _call_stack(calls: list[tuple[str, Place]]) -> list[str]:

@@ -66,6 +66,8 @@ class Names:
     def of_token(self, token: Token) -> str:
         if token.symbol == self.end_marker:
             return "end of input"
+        if token.text == "\n":
+            return "end of line"
         kind = f"{token.symbol} " if token.symbol in self.kinds else ""
         return kind + quoted(token.text)
 

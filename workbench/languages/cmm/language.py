@@ -6,7 +6,6 @@ from workbench.languages.cmm.grouping import check_operators, regrouped
 from workbench.languages.cmm.nodes import Binary, Definition, Expression, Program, Statement
 from workbench.languages.cmm.scopes import Code
 from workbench.languages.cmm.simplify import simplified
-from workbench.languages.cmm.stack import with_room
 from workbench.languages.cmm.statements import Statements
 from workbench.languages.cmm.values import array_of, text_of, to_int
 from workbench.languages.host import Host
@@ -33,7 +32,7 @@ class Machine:
             program = simplified(program, source)
         definitions = self._define(program, source)
         try:
-            return with_room(lambda: self._start(program, definitions.get("main"), source))
+            return self._start(program, definitions.get("main"), source)
         finally:
             self._world.builtins.system.restore_terminal()
 
