@@ -6,20 +6,20 @@ generators, `map` and `__call__`, and compares or prints nested values with a lo
 """
 
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable
 from typing import Any, TypeVar
 
+from workbench.languages.memory import MAX_MEMORY, watched_memory
 from workbench.source.diagnostics import ProgramError
 from workbench.source.text import Place, Source
 
 Value = TypeVar("Value")
 
 MAX_PYTHON_FRAMES = 200_000
-MAX_MEMORY = 4 * 2**30
 MAX_ELEMENTS = 50_000_000
 """Of a string, list or array that one operation may make."""
 CALLS_SHOWN = 6
+OUT_OF_MEMORY = f"out of memory: a program may use {MAX_MEMORY >> 30} GB at most"
 
 
 class Failure(ProgramError):
@@ -52,7 +52,7 @@ def failed_call(error: BaseException, function: str, call: Place) -> Failure:
     if isinstance(error, RecursionError):
         return Failure("calls are nested too deeply", call, "Does the recursion ever end?")
     if not isinstance(error, Failure):
-        return Failure("out of memory", call)
+        return Failure(OUT_OF_MEMORY, call)
     if error.diagnostic.place is not None:
         error.calls.append((function, call))
     # Python's own record of the frames is of no use to anyone, and can be huge.
@@ -66,8 +66,11 @@ def check_size(elements: int, place: Place | None = None) -> None:
 
 def guarded(work: Callable[[], Value], program: Any, source: Source) -> Value:
     """Do something with a program's AST, so that any failure is a located error."""
+    frames, digits = sys.getrecursionlimit(), sys.get_int_max_str_digits()
+    sys.setrecursionlimit(MAX_PYTHON_FRAMES)
+    sys.set_int_max_str_digits(0)
     try:
-        with _limits_for_programs():
+        with watched_memory():
             return _with_room(work)
     except Failure as failure:
         failure.add_hint("\n".join(_call_stack(failure.calls)))
@@ -77,25 +80,10 @@ def guarded(work: Callable[[], Value], program: Any, source: Source) -> Value:
         hint = "Split it into several statements."
         raise Failure("this is nested too deeply", place, hint) from None
     except MemoryError:
-        raise Failure("out of memory", source.at(0)) from None
-
-
-@contextmanager
-def _limits_for_programs() -> Iterator[None]:
-    """Deep calls and long integers are allowed. On Linux, memory that runs away is an error."""
-    with ExitStack() as undo:
-        undo.callback(sys.setrecursionlimit, sys.getrecursionlimit())
-        undo.callback(sys.set_int_max_str_digits, sys.get_int_max_str_digits())
-        sys.setrecursionlimit(MAX_PYTHON_FRAMES)
-        sys.set_int_max_str_digits(0)
-        if sys.platform == "linux":
-            import resource
-
-            usual = resource.getrlimit(resource.RLIMIT_DATA)
-            if usual[0] == resource.RLIM_INFINITY:
-                undo.callback(resource.setrlimit, resource.RLIMIT_DATA, usual)
-                resource.setrlimit(resource.RLIMIT_DATA, (MAX_MEMORY, usual[1]))
-        yield
+        raise Failure(OUT_OF_MEMORY, source.at(0)) from None
+    finally:
+        sys.setrecursionlimit(frames)
+        sys.set_int_max_str_digits(digits)
 
 
 def _with_room(work: Callable[[], Value]) -> Value:
