@@ -14,6 +14,7 @@ from workbench.parsing.errors import conflict_warning
 from workbench.parsing.parser import TableParser
 from workbench.parsing.tree import Tree
 from workbench.source.diagnostics import GrammarError, ParseError, WorkbenchError
+from workbench.source.display import HTML_RENDERERS
 from workbench.source.text import typed_source
 
 __all__ = [
@@ -30,6 +31,15 @@ __all__ = [
     "grammar_from_text",
     "load_grammar",
 ]
+
+
+def _notebook_html(result: object) -> str:
+    from workbench.render.notebook import notebook_html
+
+    return notebook_html(result)
+
+
+HTML_RENDERERS.append(_notebook_html)
 
 
 def build_table(grammar: Grammar, method: str | None = None) -> Table:

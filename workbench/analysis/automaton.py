@@ -2,11 +2,15 @@
 
 from collections.abc import Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from workbench.analysis.items import Item, ItemSpace
 from workbench.analysis.sets import Sets
 from workbench.grammar.model import METHOD_NAMES
+from workbench.source.display import Displayable
+
+if TYPE_CHECKING:
+    import networkx
 
 
 class State(NamedTuple):
@@ -40,7 +44,7 @@ class FollowLookaheads(Lookaheads):
         return self.sets.follow_masks[self.space.production[item].head]
 
 
-class Automaton:
+class Automaton(Displayable):
     def __init__(
         self, method: str, states: Mapping[int, State], lookaheads: Lookaheads, start: int = 0
     ) -> None:
@@ -76,6 +80,20 @@ class Automaton:
         """The symbol on every edge into a state; None for the start state."""
         item = self.states[number].kernel[0]
         return self.space.next_symbol[item - 1] if self.space.dot[item] else None
+
+    def to_networkx(self) -> "networkx.MultiDiGraph[int]":
+        """The states by number, with `items`, `start` and `accepting`; edges have a `symbol`."""
+        import networkx
+
+        graph: networkx.MultiDiGraph[int] = networkx.MultiDiGraph()
+        for number in self.states:
+            items = tuple(map(str, self.items(number)))
+            is_start, is_accepting = number == self.start, self.is_accepting(number)
+            graph.add_node(number, items=items, start=is_start, accepting=is_accepting)
+        for number, state in self.states.items():
+            for symbol, target in state.transitions.items():
+                graph.add_edge(number, target, symbol=symbol)
+        return graph
 
     @cached_property
     def predecessors(self) -> dict[int, list[int]]:

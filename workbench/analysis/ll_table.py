@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from workbench.analysis.sets import Sets
 from workbench.grammar.model import Production
+from workbench.source.display import Displayable
 
 
 class LLConflict(NamedTuple):
@@ -12,7 +13,7 @@ class LLConflict(NamedTuple):
     productions: tuple[Production, ...]
 
 
-class LLTable:
+class LLTable(Displayable):
     method = "ll1"
 
     def __init__(self, sets: Sets) -> None:

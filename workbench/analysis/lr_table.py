@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from workbench.analysis.automaton import Automaton
 from workbench.analysis.precedence import Precedences, Resolution
 from workbench.grammar.model import METHOD_NAMES, Production
+from workbench.source.display import Displayable
 
 
 class Action(NamedTuple):
@@ -35,7 +36,7 @@ class Decisions(NamedTuple):
     resolutions: tuple[Resolution, ...]
 
 
-class LRTable:
+class LRTable(Displayable):
     def __init__(self, automaton: Automaton) -> None:
         self.automaton = automaton
         self.method = automaton.method

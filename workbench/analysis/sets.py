@@ -5,9 +5,10 @@ from functools import cached_property
 
 from workbench.analysis.digraph import digraph, members
 from workbench.grammar.model import EPSILON, Grammar, Production
+from workbench.source.display import Displayable
 
 
-class Sets:
+class Sets(Displayable):
     """The sets of one grammar. A set of terminals is a bit mask over `grammar.lookaheads`."""
 
     def __init__(self, grammar: Grammar) -> None:
@@ -15,6 +16,9 @@ class Sets:
         self.bit = {terminal: 1 << index for index, terminal in enumerate(grammar.lookaheads)}
         self.nullable = deriving_only(grammar.productions, ())
         self._index = {name: index for index, name in enumerate(grammar.nonterminals)}
+
+    def __repr__(self) -> str:
+        return f"<Sets of {self.grammar.name}>"
 
     def first(self, nonterminal: str) -> tuple[str, ...]:
         """FIRST, with ε last if the nonterminal is nullable."""

@@ -5,6 +5,7 @@ from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from workbench.source.diagnostics import Diagnostic
+from workbench.source.display import Displayable
 from workbench.source.text import Place, Source
 
 EPSILON = "ε"
@@ -69,7 +70,7 @@ class Declarations(NamedTuple):
     examples: tuple[str, ...] = ()
 
 
-class Grammar:
+class Grammar(Displayable):
     """A context-free grammar. Nothing changes it once it is made."""
 
     def __init__(

@@ -5,11 +5,12 @@ from typing import TypeVar
 
 from workbench.grammar.model import EPSILON, Production
 from workbench.lexing.tokens import Token
+from workbench.source.display import Displayable
 
 Value = TypeVar("Value")
 
 
-class Tree:
+class Tree(Displayable):
     """A node of a parse tree. Its leaves are tokens."""
 
     __slots__ = ("children", "production")

@@ -20,9 +20,13 @@ def markdown_lines(blocks: Iterable[Block]) -> Iterator[str]:
         if index:
             yield ""
         if block.title:
-            yield "## " + escape(block.title).replace("#", "\\#")
+            yield heading(block.title)
             yield ""
         yield from _listing(block) if isinstance(block, Listing) else _table(block)
+
+
+def heading(title: str, level: int = 2) -> str:
+    return "#" * level + " " + escape(title).replace("#", "\\#")
 
 
 def escape(text: str) -> str:

@@ -1,0 +1,1 @@
+"""Everything about a grammar and a parse as one document."""

@@ -1,0 +1,108 @@
+"""What a report says, whatever its format."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from workbench.analysis.analysis import METHODS, Analysis, Table
+from workbench.analysis.conflicts.explanation import Explainer
+from workbench.analysis.faults import find_faults
+from workbench.analysis.lr_table import LRTable
+from workbench.grammar.model import METHOD_NAMES
+from workbench.languages.outlines import ast_outline
+from workbench.parsing.steps import Trace
+from workbench.parsing.tree import parse_outline
+from workbench.render.automata import MOST_ITEMS_IN_FULL
+from workbench.render.conflicts import conflict_blocks
+from workbench.render.excerpts import excerpt
+from workbench.render.figures import MAX_STATES, Figure, automaton_figure, tree_figure
+from workbench.render.grammars import faults_listing, grammar_listing, sets_blocks, verdicts_table
+from workbench.render.neutral import Block, Listing
+from workbench.render.parse_tables import MAX_LISTED_CONFLICTS, table_blocks
+from workbench.render.parses import ShownParse
+from workbench.render.traces import TraceRows, trace_table
+from workbench.source.diagnostics import ParseError
+from workbench.source.wording import counted, shortened
+
+FIRST_STEPS = 800
+LAST_STEPS = 200
+LONGEST_INPUT_LINE = 2000
+MOST_INPUT_LINES = 200
+
+Part = Block | Figure
+
+
+class Report(NamedTuple):
+    title: str
+    sections: dict[str, list[Part]]
+    trace: Trace | None
+
+
+def build_report(analysis: Analysis, table: Table, parse: ShownParse | None) -> Report:
+    grammar = analysis.grammar
+    sections: dict[str, Sequence[Part]] = {
+        "Grammar": [grammar_listing(grammar), faults_listing(find_faults(analysis.sets))],
+        "Sets": sets_blocks(analysis.sets),
+        "Methods": [verdicts_table([analysis.verdict(method) for method in METHODS])],
+        "Automaton": list(_automaton(table)) if isinstance(table, LRTable) else [],
+        "Table": table_blocks(table)[:1],
+        "Conflicts": _conflicts(analysis, table),
+    }
+    trace = parse.trace if parse else None
+    if parse and trace:
+        sections["Input"] = _input(trace, parse.error)
+        sections["Trace"] = [_steps(trace)]
+        sections["Trees"] = list(_trees(trace))
+    bounded = {
+        name: [part if isinstance(part, Figure) else excerpt(part) for part in parts]
+        for name, parts in sections.items()
+        if parts
+    }
+    return Report(f"{grammar.name}: {METHOD_NAMES[table.method]} report", bounded, trace)
+
+
+def shown_steps(trace: Trace) -> Sequence[int]:
+    """Of a long trace the end is kept too, since an error would be there."""
+    count = len(trace.steps)
+    if count <= FIRST_STEPS + LAST_STEPS:
+        return range(count)
+    return [*range(FIRST_STEPS), *range(count - LAST_STEPS, count)]
+
+
+def _automaton(table: LRTable) -> Iterator[Part]:
+    figure = automaton_figure(table)
+    states = table.automaton.states.values()
+    is_folded = sum(len(s.kernel) + len(s.closure) for s in states) > MOST_ITEMS_IN_FULL
+    yield figure
+    if is_folded and len(states) <= MAX_STATES:
+        yield figure.text._replace(title="The states in full")
+
+
+def _conflicts(analysis: Analysis, table: Table) -> list[Block]:
+    conflicts = table.conflicts[:MAX_LISTED_CONFLICTS]
+    explanations = Explainer(analysis, table).explain(conflicts) if conflicts else []
+    overview, *explained = conflict_blocks(analysis, table, explanations)
+    title = f"Conflicts: {table.conflict_count:,}" if conflicts else "Conflicts: none"
+    return [overview._replace(title=title), *explained]
+
+
+def _input(trace: Trace, error: ParseError | None) -> list[Block]:
+    lines = [shortened(line, LONGEST_INPUT_LINE) for line in trace.source.text.splitlines()]
+    text = excerpt(Listing("Input", lines or ["(empty)"]), max_lines=MOST_INPUT_LINES)
+    if error:
+        return [text, Listing("The input is rejected", str(error.diagnostic).splitlines())]
+    return [text, Listing("", [f"Accepted in {counted(len(trace.steps), 'step')}."])]
+
+
+def _steps(trace: Trace) -> Block:
+    shown, rows = shown_steps(trace), TraceRows(trace)
+    notes = []
+    if len(shown) < len(trace.steps):
+        last = len(trace.steps) - LAST_STEPS
+        notes.append(f"Too long to show: steps {FIRST_STEPS + 1:,} to {last:,} are left out.")
+    return trace_table(trace)._replace(rows=[rows.row(index) for index in shown], notes=notes)
+
+
+def _trees(trace: Trace) -> Iterator[Figure]:
+    if trace.tree:
+        yield tree_figure("tree", "Parse tree", parse_outline(trace.tree, show_epsilon=True))
+        yield tree_figure("ast", "AST", ast_outline(trace.tree, trace.table.grammar))

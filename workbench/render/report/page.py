@@ -1,0 +1,57 @@
+"""A report as one HTML file that needs nothing else."""
+
+import json
+from collections.abc import Iterator
+from importlib.resources import files
+
+from workbench.parsing.steps import Trace
+from workbench.render.excerpts import excerpt
+from workbench.render.figures import Figure, inline_svg
+from workbench.render.formats.html import STYLE, escape, html_fragment
+from workbench.render.report.contents import Report
+from workbench.render.report.stepper import Stepper
+
+
+def html_report(report: Report) -> Iterator[str]:
+    title = escape(report.title)
+    yield '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'
+    yield '<meta name="viewport" content="width=device-width, initial-scale=1">'
+    yield f"<title>{title}</title>\n<style>\n{STYLE}{_asset('report.css')}</style>\n</head>\n<body>"
+    links = "".join(f'<a href="#{name.lower()}">{name}</a>' for name in report.sections)
+    yield f"<header><h1>{title}</h1><nav>{links}</nav></header>"
+    if report.trace:
+        yield from _stepper(report.trace)
+    yield "<main>"
+    for name, parts in report.sections.items():
+        yield f'<div id="{name.lower()}">'
+        yield from (_figure(p) if isinstance(p, Figure) else html_fragment([p]) for p in parts)
+        yield "</div>"
+    yield f"</main>\n<script>\n{_asset('diagram.js')}"
+    if report.trace:
+        yield _asset("stepper.js")
+    yield "</script>\n</body>\n</html>"
+
+
+def _asset(name: str) -> str:
+    return files("workbench.render.report").joinpath(name).read_text(encoding="utf-8")
+
+
+def _figure(figure: Figure) -> str:
+    picture = figure.drawn("svg")
+    if not isinstance(picture, bytes):
+        return html_fragment(map(excerpt, picture))
+    return f"<figure><h2>{escape(figure.title)}</h2>{_diagram(picture)}</figure>"
+
+
+def _diagram(picture: bytes) -> str:
+    return f'<div class="diagram">{inline_svg(picture)}</div>'
+
+
+def _stepper(trace: Trace) -> Iterator[str]:
+    stepper = Stepper(trace)
+    yield _asset("stepper.html")
+    if stepper.tree and isinstance(picture := stepper.tree.drawn("svg"), bytes):
+        yield f'<div id="growing" hidden>{_diagram(picture)}</div>'
+    # With no `<` in it, nothing in the data can end the element or open a comment.
+    data = json.dumps(stepper.data(), separators=(",", ":")).replace("<", "\\u003c")
+    yield f'<script id="steps" type="application/json">{data}</script>'
