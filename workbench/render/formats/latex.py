@@ -30,7 +30,7 @@ PREAMBLE = r"""% Compile with xelatex.
    \setmonofont{DejaVuSansMono.ttf}[BoldFont=DejaVuSansMono-Bold.ttf]}
   {\IfFontExistsTF{Consolas}{\setmainfont{Arial}\setmonofont{Consolas}}
     {\IfFontExistsTF{Menlo}{\setmainfont{Helvetica}\setmonofont{Menlo}}{}}}
-\newcommand{\chinesefont}[1]{\setCJKmainfont{#1}\setCJKmonofont{#1}}
+\newcommand{\chinesefont}[1]{\setCJKmainfont{#1}\setCJKmonofont{#1}[Scale=1.2]}
 \IfFontExistsTF{Noto Sans CJK SC}{\chinesefont{Noto Sans CJK SC}}
   {\IfFontExistsTF{Microsoft YaHei}{\chinesefont{Microsoft YaHei}}
     {\chinesefont{FandolHei-Regular.otf}}}
@@ -45,6 +45,10 @@ CELL_PADDING = 1.0
 FONT_SIZES = (10, 9, 8, 7)
 LISTING_FONT_SIZE = 9
 NARROWEST_WRAP = 20
+# In characters: what an arrow set as mathematics takes beyond its own cell.
+ARROW_EXCESS = 0.66
+# A table does not keep to its heading by itself.
+ROOM_FOR_A_HEADING = r"\par\ifdim\dimexpr\pagegoal-\pagetotal\relax<9\baselineskip\newpage\fi"
 
 MATHEMATICS = {"ε": "varepsilon", "→": "rightarrow", "⇒": "Rightarrow", "·": "cdot", "•": "bullet"}
 ESCAPES = str.maketrans(
@@ -86,6 +90,7 @@ def _verbatim(text: str) -> str:
 
 def _fragment_lines(blocks: Iterable[Block]) -> Iterator[str]:
     for block in blocks:
+        yield ROOM_FOR_A_HEADING
         yield rf"\subsection*{{{escape(block.title)}}}" if block.title else r"\par\medskip"
         if isinstance(block, Listing):
             yield from _listing_lines(block)
@@ -156,7 +161,9 @@ def _band_lines(table: Table, band: Sequence[int], widths: Sequence[int]) -> Ite
         yield r"\hline"
 
     alignments = "|".join("r" if index in table.right_aligned else "l" for index in band)
-    yield rf"\begin{{longtable}}[l]{{|{alignments}|}}\hline"
+    yield rf"\begin{{longtable}}[l]{{|{alignments}|}}"
+    yield _measuring_line(table, band, widths)
+    yield r"\hline"
     if table.groups:
         yield _group_line(table, band)
     yield from row_lines([Cell(visible(name)) for name in table.columns], is_heading=True)
@@ -164,6 +171,22 @@ def _band_lines(table: Table, band: Sequence[int], widths: Sequence[int]) -> Ite
     for row in full_rows(table):
         yield from row_lines(row)
     yield r"\end{longtable}"
+
+
+def _measuring_line(table: Table, band: Sequence[int], widths: Sequence[int]) -> str:
+    """An unseen row of the widest cells. Without it, columns line up only on a second run."""
+    widest = [Cell("")] * len(band)
+    for row in full_rows(table):
+        for place, column in enumerate(band):
+            text, mark = row[column]
+            parts = (Cell(part, mark) for part in wrapped(text, widths[column]))
+            widest[place] = max(widest[place], *parts, key=_printed_width)
+    return " & ".join(_cell(cell, is_heading=False) for cell in widest) + r" \kill"
+
+
+def _printed_width(cell: Cell) -> float:
+    arrows = cell.text.count("→") + cell.text.count("⇒")
+    return width_of(cell.text) + ARROW_EXCESS * arrows + bool(cell.mark) / 2
 
 
 def _group_line(table: Table, band: Sequence[int]) -> str:
