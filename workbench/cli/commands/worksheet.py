@@ -1,0 +1,87 @@
+"""Write a worksheet with blank sets, item sets, table and trace, and a separate answer key."""
+
+import os
+from argparse import ArgumentParser, Namespace
+
+from workbench.analysis.analysis import METHODS, Analysis
+from workbench.analysis.lr_table import LRTable
+from workbench.cli.options import add_grammar, add_method, chosen_table, load_analysis, positive
+from workbench.cli.output import Output, add_output
+from workbench.cli.seeds import add_seed, seed_of
+from workbench.render.export import encode_blocks
+from workbench.render.worksheets import Problem, worksheet_blocks
+from workbench.source.diagnostics import LimitError, UsageError
+from workbench.source.files import is_same_file
+from workbench.tutor.dice import Dice
+from workbench.tutor.examples import example_traces
+from workbench.tutor.generating import generate
+from workbench.tutor.grammar_classes import read_class
+
+EXAMPLES = ("expr -m slr1 -o sheet.html", "--class lalr-not-slr -n 3 --seed 7 -o sheet.tex")
+FORMATS = ("text", "md", "html", "latex", "xlsx")
+MOST_ROWS = 200
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_grammar(parser, optional=True)
+    parser.add_argument(
+        "--class", dest="wanted", metavar="CLASS", help="use fresh grammars, as `generate` makes"
+    )
+    parser.add_argument("-n", dest="count", type=positive, metavar="N", help="how many of them")
+    add_seed(parser)
+    add_method(parser)
+    add_output(parser, FORMATS)
+    parser.add_argument("--key", metavar="FILE", help="the answer key (default: FILE-key.EXT)")
+
+
+def run(options: Namespace) -> int:
+    if (options.grammar is None) == (options.wanted is None):
+        raise UsageError("give either a grammar or --class CLASS", hint=f"Try: {EXAMPLES[0]}")
+    sheet, key = _outputs(options)
+    problems, origin = (
+        _on_fresh_grammars(options) if options.grammar is None else _on_one_grammar(options)
+    )
+    # Both are whole before either is written, so that a sheet never lies beside an older key.
+    contents = [
+        list(encode_blocks(worksheet_blocks(problems, output is key, origin), output.format))
+        for output in (key, sheet)
+    ]
+    key.write(contents[0])
+    sheet.write(contents[1])
+    return 0
+
+
+def _outputs(options: Namespace) -> tuple[Output, Output]:
+    if not options.output or (options.output == "-" and not options.key):
+        hint = "Add -o sheet.html, which also writes sheet-key.html."
+        raise UsageError("a worksheet and its key need a file each", hint=hint)
+    stem, extension = os.path.splitext(options.output)
+    key = options.key or f"{stem}-key{extension}"
+    places = {os.path.normcase(os.path.realpath(path)) for path in (key, options.output)}
+    if len(places) == 1 or is_same_file(key, options.output):
+        raise UsageError("the key would replace the worksheet", hint="Give --key another name.")
+    return Output(options), Output(Namespace(**vars(options) | {"output": key}))
+
+
+def _on_one_grammar(options: Namespace) -> tuple[list[Problem], str]:
+    if (options.count or 1) > 1:
+        raise UsageError("-n counts fresh grammars", hint="Give --class in place of the grammar.")
+    table = chosen_table(load_analysis(options), options)
+    rows = len(table.automaton.states if isinstance(table, LRTable) else table.rows)
+    if rows > MOST_ROWS:
+        message = f"this table has {rows:,} rows, and a worksheet takes at most {MOST_ROWS}"
+        raise LimitError(message, hint="Choose a smaller grammar or another method.")
+    traces = example_traces(table, None if options.seed is None else Dice(options.seed))
+    return [Problem(table, next(iter(traces), None))], ""
+
+
+def _on_fresh_grammars(options: Namespace) -> tuple[list[Problem], str]:
+    wanted = read_class(options.wanted)
+    seed = seed_of(options)
+    named = [name for name in (*wanted.inside, *wanted.outside) if name in METHODS]
+    problems = []
+    for grammar in generate(wanted, options.count or 1, seed):
+        analysis = Analysis(grammar)
+        table = analysis.table(options.method or next(iter(named), analysis.default_method()))
+        problems.append(Problem(table, next(iter(example_traces(table)), None)))
+    return problems, f"The grammars are {wanted}, from seed {seed}."

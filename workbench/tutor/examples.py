@@ -1,0 +1,33 @@
+"""Inputs that are short enough to parse by hand, and long enough to be worth it."""
+
+from workbench.analysis.analysis import Table
+from workbench.analysis.budget import Budget
+from workbench.analysis.sentences import shortest_sentences
+from workbench.grammar.model import Grammar
+from workbench.parsing.examples import typed_text
+from workbench.parsing.parser import TableParser
+from workbench.parsing.steps import Trace
+from workbench.parsing.tracing import trace
+from workbench.source.text import typed_source
+from workbench.tutor.dice import Dice
+
+SENTENCES = 40
+BEST_LENGTH = 5
+MOST_INPUTS = 8
+SEARCH = Budget(max_search=20_000)
+
+
+def example_inputs(grammar: Grammar) -> list[str]:
+    """The best first: near the best length, with many different terminals."""
+    found = shortest_sentences(grammar, SENTENCES, SEARCH).found
+    ranked = sorted(found, key=lambda s: 2 * abs(len(s) - BEST_LENGTH) - len(set(s)))
+    texts = (typed_text(grammar, sentence) for sentence in ranked[:MOST_INPUTS])
+    return [text for text in texts if text is not None]
+
+
+def example_traces(table: Table, dice: Dice | None = None) -> list[Trace]:
+    """Accepted ones first, as a table with conflicts may reject a sentence."""
+    texts, parser = example_inputs(table.grammar), TableParser(table)
+    texts = dice.shuffled(texts) if dice else texts
+    traces = [trace(parser, typed_source(text)) for text in texts]
+    return sorted(traces, key=lambda each: each.error is not None)
