@@ -96,7 +96,8 @@ def test_our_own_export_reads_back(form, tmp_path):
     main(["sets", str(grammar), "--format", form, "-o", str(export)])
     text, analysis = export.read_text(encoding="utf-8-sig"), analysed(AWKWARD)
     grids = [list(csv.reader(text.splitlines()))]
-    marks = mark_set_grids(analysis, grids) if form == "csv" else marked(text, analysis)
+    marks = marked(text, analysis)
+    assert form != "csv" or mark_set_grids(analysis, grids) == marks
     assert (marks.mistakes, marks.left_out, marks.checked) == ((), (), 18)
 
 
@@ -112,3 +113,11 @@ def test_any_text_gives_marks_or_none():
     for _ in range(1500):
         marks = marked("".join(dice.choices(words, k=dice.randrange(25))))
         assert marks is None or marks.checked >= len(marks.mistakes)
+
+
+@pytest.mark.parametrize("form", ["text", "md", "csv"])
+def test_the_tables_after_the_sets_are_not_sets(form, tmp_path):
+    export = tmp_path / "analysis.out"
+    main(["analyze", "expr-ll", "--format", form, "-o", str(export)])
+    marks = marked(export.read_text(encoding="utf-8-sig"))
+    assert (marks.mistakes, marks.left_out) == ((), ())

@@ -1,5 +1,6 @@
 """Finds the sets that an answer gives, in typed lines and in tables."""
 
+import csv
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -48,6 +49,7 @@ class ClaimReader:
         self.vocabulary = vocabulary
         self.section: str | None = None
         self.columns: dict[int, str] = {}
+        self.delimiter: str | None = None
         self.subjects: list[str] = []
         """The headings of a table that has a column for each nonterminal."""
 
@@ -56,7 +58,7 @@ class ClaimReader:
             location = f"line {number}"
             if len(line) > LONGEST_LINE:
                 yield Claim("", "", line, location)
-            elif (cells := markdown_cells(line)) is not None:
+            elif cells := markdown_cells(line) or self._delimited(line):
                 yield from self.row(cells, location)
             elif self._is_row(cells := re.split(r"\s{2,}|\t", line), line):
                 if len(cells) == 1:
@@ -84,6 +86,19 @@ class ClaimReader:
         elif OPENING.match(filled[0]):
             gap = " " if any("=" in cell for cell in filled[:1]) or filled[1] == "=" else " = "
             yield from self._line(filled[0] + gap + " ".join(filled[1:]), location)
+
+    def _delimited(self, line: str) -> list[str] | None:
+        """The cells of a line of CSV, from its header on."""
+        if quoted := re.fullmatch(r'([^"{=]+\)=?)[,;]"(.*)"[,;]*', line):
+            return [quoted[1], quoted[2]]
+        for mark in ",;":
+            if mark in line and f"{mark} " not in line and self._header(line.split(mark)):
+                self.delimiter = mark
+        if not self.delimiter or OPENING.match(line):
+            return None
+        return next(
+            csv.reader([line.replace("\r", " ").replace("\0", "")], delimiter=self.delimiter)
+        )
 
     def _cells(self, cells: list[str], location: str) -> Iterator[Claim]:
         labels = [cell for cell in cells[: min(self.columns)] if cell]
@@ -138,6 +153,8 @@ class ClaimReader:
     def _continues(self, before: str, line: str) -> bool:
         if line[0] in "=∪" or before[-1] == "∪":
             return bool(OPENING.search(before))
+        if '"{' in before or ",{" in before[:80].partition("=")[0]:
+            return False
         if OPENING.search(line) or re.search(r"[=:]\s*\{", line) or markdown_cells(before):
             return False
         if heading_kind(without_bullet(line)) and line.rstrip(",} ") not in self.vocabulary.names:
@@ -150,6 +167,8 @@ class ClaimReader:
 
     def _line(self, typed: str, location: str) -> Iterator[Claim]:
         line = _in_usual_order(self._respelt(without_bullet(typed)))
+        if line not in self.vocabulary.names and re.fullmatch(r"[\w ]{4,}", line):
+            self.columns = {}
         if nullable := NULLABLE_LINE.match(line):
             yield Claim(NULLABLE, nullable[1] or "", nullable[2], location)
         elif (kind := heading_kind(line)) and (typed[0] == "#" or self._is_heading(line)):
