@@ -4,9 +4,17 @@ import sys
 import tempfile
 from pathlib import Path
 
+import generator
 import languages
 
-BENCHMARKS = {"start-up": languages.start_up, "workloads": languages.workloads}
+BENCHMARKS = {
+    "tables": generator.tables,
+    "bison": generator.against_bison,
+    "parsing": generator.parsing,
+    "scaling": generator.scaling,
+    "start-up": languages.start_up,
+    "workloads": languages.workloads,
+}
 
 
 def main(names):

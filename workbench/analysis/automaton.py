@@ -73,8 +73,7 @@ class Automaton(Displayable):
         return Item(self.space.production[item], self.space.dot[item], lookaheads, is_kernel)
 
     def is_accepting(self, number: int) -> bool:
-        start = self.grammar.start_production
-        return any(self.space.production[item] is start for item in self.states[number].complete)
+        return self.space.accept in self.states[number].complete
 
     def accessing_symbol(self, number: int) -> str | None:
         """The symbol on every edge into a state; None for the start state."""

@@ -19,10 +19,6 @@ def digraph(initial: Sequence[int], takes_from: Sequence[Sequence[int]]) -> list
         depth[node] = len(unfinished)
         walk.append((node, depth[node], iter(takes_from[node])))
 
-    def take(node: int, other: int) -> None:
-        depth[node] = min(depth[node], depth[other])
-        sets[node] |= sets[other]
-
     for root in range(len(sets)):
         if not depth[root]:
             enter(root)
@@ -32,7 +28,9 @@ def digraph(initial: Sequence[int], takes_from: Sequence[Sequence[int]]) -> list
                 if not depth[other]:
                     enter(other)
                     break
-                take(node, other)
+                if depth[other] < depth[node]:
+                    depth[node] = depth[other]
+                sets[node] |= sets[other]
             else:
                 walk.pop()
                 if depth[node] == entry_depth:
@@ -40,7 +38,9 @@ def digraph(initial: Sequence[int], takes_from: Sequence[Sequence[int]]) -> list
                         depth[member], sets[member] = finished, sets[node]
                     del unfinished[entry_depth - 1 :]
                 if walk:
-                    take(walk[-1][0], node)
+                    parent = walk[-1][0]
+                    depth[parent] = min(depth[parent], depth[node])
+                    sets[parent] |= sets[node]
     return sets
 
 

@@ -44,6 +44,9 @@ class ItemSpace:
             self.dot += range(len(body) + 1)
             self.next_symbol += [*body, None]
         self.start = self.initial[grammar.start_production.head][0]
+        self.accept = self.start + len(grammar.shifted(grammar.start_production))
+        self._awaits = [s if s in self.initial else None for s in self.next_symbol]
+        self._begins_with = {head: self.awaited(items) for head, items in self.initial.items()}
 
     def rest(self, item: int) -> tuple[str, ...]:
         """The symbols after the dot."""
@@ -51,8 +54,7 @@ class ItemSpace:
 
     def awaited(self, items: Iterable[int]) -> tuple[str, ...]:
         """The nonterminals that follow a dot in `items`, in order."""
-        symbols = [self.next_symbol[item] for item in items]
-        return tuple(dict.fromkeys([s for s in symbols if s is not None and s in self.initial]))
+        return tuple(dict.fromkeys(filter(None, map(self._awaits.__getitem__, items))))
 
     def closure(self, nonterminals: Iterable[str]) -> tuple[int, ...]:
         """The items that a dot before `nonterminals` adds, in the order found by hand."""
@@ -61,7 +63,7 @@ class ItemSpace:
         added: list[int] = []
         for nonterminal in queue:
             added += self.initial[nonterminal]
-            for symbol in self.awaited(self.initial[nonterminal]):
+            for symbol in self._begins_with[nonterminal]:
                 if symbol not in seen:
                     seen.add(symbol)
                     queue.append(symbol)
@@ -75,6 +77,8 @@ class ItemSpace:
             symbol = self.next_symbol[item]
             if symbol is None:
                 complete.append(item)
+            elif symbol in advanced:
+                advanced[symbol] += (item + 1,)
             else:
-                advanced[symbol] = (*advanced.get(symbol, ()), item + 1)
+                advanced[symbol] = (item + 1,)
         return advanced, tuple(complete)

@@ -7,8 +7,9 @@ A goto (p, A) is an edge of the LR(0) automaton that leaves state p on nontermin
     LA(q, A → ω)  the union of Follow(p, A) over the states p with p -ω→ q
 """
 
-from collections.abc import Mapping
-from functools import cached_property
+from collections.abc import Iterable, Mapping
+from functools import cached_property, reduce
+from operator import or_
 
 from workbench.analysis.automaton import Lookaheads, State
 from workbench.analysis.budget import Budget
@@ -36,10 +37,8 @@ class LalrLookaheads(Lookaheads):
         if head == self.sets.grammar.start_production.head:
             return self.sets.bit[self.sets.grammar.end_marker]
         if (state, head, dot) not in self._looked_back:
-            gotos, mask = self.gotos[head], 0
-            for origin in self._states_before(state, dot):
-                mask |= self.follow[gotos[origin]]
-            self._looked_back[state, head, dot] = mask
+            gotos = map(self.gotos[head].__getitem__, self._states_before(state, dot))
+            self._looked_back[state, head, dot] = reduce(or_, map(self.follow.__getitem__, gotos))
         return self._looked_back[state, head, dot]
 
     def _number_gotos(self) -> dict[str, dict[int, int]]:
@@ -83,10 +82,10 @@ class LalrLookaheads(Lookaheads):
                     includes[inner[state]].append(outer)
         return includes
 
-    def _states_before(self, state: int, steps: int) -> set[int]:
+    def _states_before(self, state: int, steps: int) -> Iterable[int]:
         """The lookback relation. All paths of this length into `state` spell the same symbols."""
-        found = {state}
-        for _ in range(steps):
+        found: Iterable[int] = self._predecessors[state] if steps else [state]
+        for _ in range(steps - 1):
             found = set().union(*map(self._predecessors.__getitem__, found))
         return found
 

@@ -18,17 +18,19 @@ class Closure:
         self.moves, self.complete = space.moves(self.items)
         self.targets = dict.fromkeys(self.moves, UNNUMBERED)
         """For each symbol, the next state when no kernel item moves over that symbol too."""
-        self.unnumbered = list(self.moves)
+        self.unnumbered = tuple(self.moves)
 
 
 def lr0_states(space: ItemSpace, budget: Budget) -> dict[int, State]:
     """Number the item sets breadth first, taking symbols in their order after the dots."""
     kernels: list[tuple[int, ...]] = []
-    numbers: dict[frozenset[int], int] = {}
+    numbers: dict[frozenset[int] | int, int] = {}
     closures: dict[tuple[str, ...], Closure] = {}
 
     def number_of(kernel: tuple[int, ...]) -> int:
-        number = numbers.setdefault(frozenset(kernel), len(kernels))
+        # Most kernels have one item, and need no set to make their order irrelevant.
+        key = frozenset(kernel) if len(kernel) > 1 else kernel[0]
+        number = numbers.setdefault(key, len(kernels))
         if number == len(kernels):
             kernels.append(kernel)
             budget.check_states(len(kernels), "LR(0)")
@@ -44,7 +46,7 @@ def lr0_states(space: ItemSpace, budget: Budget) -> dict[int, State]:
         for symbol in closure.unnumbered:
             if symbol not in own:
                 closure.targets[symbol] = number_of(closure.moves[symbol])
-        closure.unnumbered = [symbol for symbol in closure.unnumbered if symbol in own]
+        closure.unnumbered = tuple(filter(own.__contains__, closure.unnumbered))
         # The kernel's symbols come first, and the kernel's targets win.
         transitions = {**own, **closure.targets, **own}
         return State(kernel, closure.items, complete + closure.complete, transitions)

@@ -57,7 +57,8 @@ class LRTable(Displayable):
 
     def gotos(self, state: int) -> dict[str, int]:
         transitions = self.automaton.states[state].transitions
-        return {s: target for s, target in transitions.items() if s in self.grammar.alternatives}
+        heads = filter(self.grammar.alternatives.__contains__, transitions)
+        return {head: transitions[head] for head in heads}
 
     def resolutions(self, state: int) -> tuple[Resolution, ...]:
         """The conflicts of a state that precedence declarations have settled."""
@@ -95,14 +96,22 @@ class LRTable(Displayable):
         self, state: int, decisions: Decisions, wanted: int
     ) -> dict[str, tuple[Action, ...]]:
         transitions = self.automaton.states[state].transitions
-        cells: dict[str, tuple[Action, ...]] = {
-            terminal: (Action("shift", transitions[terminal]),)
-            for terminal in self.sets.terminals_in(decisions.shifts & wanted)
-        }
+        terminals_in, shift_to = self.sets.terminals_in, self._shift_cells
+        cells = {t: shift_to[transitions[t]] for t in terminals_in(decisions.shifts & wanted)}
+        filled = decisions.shifts
         for action, mask in decisions.reductions.items():
-            for terminal in self.sets.terminals_in(mask & wanted):
-                cells[terminal] = (*cells.get(terminal, ()), action)
-        return {t: cells[t] for t in sorted(cells, key=self.sets.bit.__getitem__)}
+            cells |= dict.fromkeys(terminals_in(mask & wanted & ~filled), (action,))
+            for terminal in terminals_in(mask & wanted & filled):
+                cells[terminal] += (action,)
+            filled |= mask
+        if bool(decisions.shifts) + len(decisions.reductions) < 2:
+            return cells
+        in_column_order = dict.fromkeys(terminals_in(filled & wanted), ())
+        return in_column_order | cells
+
+    @cached_property
+    def _shift_cells(self) -> dict[int, tuple[Action, ...]]:
+        return {state: (Action("shift", state),) for state in self.automaton.states}
 
     def _decide(self, number: int) -> Decisions:
         state, bit = self.automaton.states[number], self.sets.bit
@@ -125,7 +134,8 @@ class LRTable(Displayable):
                 mask &= ~terminal if resolution.outcome != "reduce" else -1
                 errors |= terminal if resolution.outcome == "error" else 0
             reductions[Action("reduce", production.number)] = mask
-        reductions = {action: mask & ~errors for action, mask in reductions.items()}
+        if errors:
+            reductions = {action: mask & ~errors for action, mask in reductions.items()}
         return Decisions(shifts, reductions, tuple(resolutions))
 
     def _resolve(self, production: Production, contested: int) -> list[Resolution]:

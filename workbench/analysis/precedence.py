@@ -1,5 +1,6 @@
 """Settling a shift/reduce conflict by precedence, as yacc does."""
 
+from itertools import filterfalse
 from typing import Literal, NamedTuple
 
 from workbench.grammar.model import Associativity, Grammar, Production
@@ -24,8 +25,8 @@ class Precedences:
 
     def terminal_of(self, production: Production) -> str | None:
         """The terminal whose precedence a production has: that of `%prec`, or else its last."""
-        terminals = [s for s in production.body if s not in self.grammar.alternatives]
-        terminal = production.precedence_of or (terminals[-1] if terminals else None)
+        terminals = filterfalse(self.grammar.alternatives.__contains__, reversed(production.body))
+        terminal = production.precedence_of or next(terminals, None)
         return terminal if terminal in self.rank else None
 
     def resolve(self, production: Production, lookahead: str) -> Resolution | None:

@@ -16,6 +16,7 @@ class Sets(Displayable):
         self.bit = {terminal: 1 << index for index, terminal in enumerate(grammar.lookaheads)}
         self.nullable = deriving_only(grammar.productions, ())
         self._index = {name: index for index, name in enumerate(grammar.nonterminals)}
+        self._spelt: dict[int, tuple[str, ...]] = {}
 
     def __repr__(self) -> str:
         return f"<Sets of {self.grammar.name}>"
@@ -34,7 +35,9 @@ class Sets(Displayable):
         return self.terminals_in(first | (self.follow_masks[production.head] if is_nullable else 0))
 
     def terminals_in(self, mask: int) -> tuple[str, ...]:
-        return tuple([self.grammar.lookaheads[index] for index in members(mask)])
+        if mask not in self._spelt:
+            self._spelt[mask] = tuple([self.grammar.lookaheads[index] for index in members(mask)])
+        return self._spelt[mask]
 
     def first_of(self, symbols: Iterable[str]) -> tuple[int, bool]:
         """FIRST of a string of symbols, and whether the string is nullable."""
