@@ -3,7 +3,6 @@
 import os
 import subprocess
 import sys
-import time
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,16 +25,24 @@ class Row(NamedTuple):
     megabytes: float | None = None
 
 
+# A child's peak memory starts at its parent's, so a small process does the starting.
+STARTER = """
+import os, sys, time
+output, *command = sys.argv[1:]
+streams = [(os.POSIX_SPAWN_OPEN, 1, output, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600)]
+started = time.perf_counter()
+child = os.posix_spawnp(command[0], command, os.environ, file_actions=streams)
+_, status, usage = os.wait4(child, 0)
+print(time.perf_counter() - started, usage.ru_maxrss)
+sys.exit(status != 0)
+"""
+
+
 def cost_of(command, output=os.devnull):
-    with open(output, "wb") as sink:
-        started = time.perf_counter()
-        process = subprocess.Popen(command, stdout=sink, stderr=subprocess.DEVNULL, env=ENVIRONMENT)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - started
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, command)
-    return Cost(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    starter = [PYTHON, "-S", "-c", STARTER, output, *command]
+    report = subprocess.run(starter, capture_output=True, check=True, env=ENVIRONMENT)
+    seconds, peak = map(float, report.stdout.split())
+    return Cost(seconds, peak / (2**20 if sys.platform == "darwin" else 2**10))
 
 
 def side_by_side(*commands, rounds=3):

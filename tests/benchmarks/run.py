@@ -6,6 +6,7 @@ from pathlib import Path
 
 import generator
 import languages
+import tui
 
 BENCHMARKS = {
     "tables": generator.tables,
@@ -14,6 +15,8 @@ BENCHMARKS = {
     "scaling": generator.scaling,
     "start-up": languages.start_up,
     "workloads": languages.workloads,
+    "tui-steps": tui.steps,
+    "tui-largest": tui.largest_grammar,
 }
 
 

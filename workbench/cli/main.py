@@ -24,6 +24,10 @@ COMMANDS = {
     "transform": "rewrite a grammar: remove left recursion, left-factor, and more",
     "sentences": "list the shortest sentences",
     "regex": "turn a regular expression into an NFA, a DFA and the minimal DFA",
+    "check": "mark hand-made sets, a table or an automaton",
+    "generate": "make fresh small grammars of a chosen class",
+    "worksheet": "write exercises, and their answer key",
+    "report": "write everything about a grammar and a parse as one document",
     "run": "run a program in bef, CMM, Cherry, NumbLang or qwq, or open a REPL",
 }
 HELP = """\

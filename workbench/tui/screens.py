@@ -47,6 +47,7 @@ SCREENS = (
     ScreenEntry(
         "lexer", "9", "views.lexer", "LexerView", "from a regular expression to a minimal DFA"
     ),
+    ScreenEntry("practice", "0", "views.practice", "PracticeView", "exercises, marked at once"),
     ScreenEntry("run", "r", "views.run", "RunView", "run the input as a program"),
     ScreenEntry("open", "o", "views.picker", "PickerView", "bundled grammars, examples and files"),
 )

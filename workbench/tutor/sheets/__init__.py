@@ -1,0 +1,1 @@
+"""Turning a file into rows of cells, whatever its format."""

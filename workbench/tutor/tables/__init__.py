@@ -1,0 +1,1 @@
+"""Finding a parse table among rows of cells, and marking it."""

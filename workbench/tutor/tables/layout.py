@@ -1,0 +1,154 @@
+"""Finding the header, the rows and the cells of a parse table among titles and listings.
+
+A table may come in several parts, such as ACTION and GOTO, each under a header of its own.
+"""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from workbench.tutor.sheets.grid import Entry, Grid, Row
+from workbench.tutor.symbols import ARROW, Symbols, plain
+from workbench.tutor.tables.cells import CellReader, Content, state_name
+
+CORNER = re.compile(
+    r"states?|non-?terminals?|状态.?|非终结符.?|action|goto|动作|转移", re.IGNORECASE
+)
+LISTING = re.compile(r"(productions?|conflicts?|grammar|rules?|notes?|产生式|文法|注)\b", re.I)
+COMMENT = re.compile(r"notes?|comments?|remarks?|备注|说明", re.IGNORECASE)
+
+
+class Written(NamedTuple):
+    text: str
+    location: str
+    content: Content
+
+
+class WrittenTable:
+    """A table as the student wrote it."""
+
+    def __init__(self, is_lr: bool) -> None:
+        self.is_lr = is_lr
+        self.rows: dict[str, dict[str, Written]] = {}
+        self.row_locations: dict[str, str] = {}
+        self.headings: dict[str, str] = {}
+        """The student's spelling of each column's symbol."""
+        self.unknown_columns: dict[int, Entry] = {}
+        self.unknown_rows: list[Entry] = []
+        self.repeated_rows: list[Entry] = []
+
+    @property
+    def legibility(self) -> tuple[int, int]:
+        """How many filled cells can be read, and how many cannot."""
+        contents = [cell.content for row in self.rows.values() for cell in row.values()]
+        return sum(map(bool, contents)), contents.count(None)
+
+
+class TableFinder:
+    def __init__(self, symbols: Symbols) -> None:
+        self.symbols = symbols
+        self.grammar = symbols.grammar
+        self.reader = CellReader(symbols)
+        self.column = cache(self._column)
+        self.head = cache(self._head)
+
+    def best(self, grids: Iterable[Grid]) -> WrittenTable | None:
+        """The most legible table in any of the readings of a file."""
+        tables = [self._table(grid, is_lr) for grid in grids for is_lr in (True, False)]
+        tables = [table for table in tables if 2 * table.legibility[0] > table.legibility[1]]
+        return max(tables, key=lambda t: 2 * t.legibility[0] - t.legibility[1], default=None)
+
+    def is_header(self, texts: Sequence[str]) -> bool:
+        filled = [(index, text) for index, text in enumerate(texts) if text]
+        if not filled:
+            return False
+        index, first = filled[0]
+        has_corner = bool(CORNER.fullmatch(first))
+        if not index and not has_corner and (state_name(first) or self._is_symbol(first)):
+            return False
+        names = [text for i, text in filled if i and not CORNER.fullmatch(text)]
+        if any(ARROW.search(text) and not self.column(text) for text in names):
+            return False
+        found = set(filter(None, map(self.column, names)))
+        return len(found) >= (1 if has_corner or index else 2) and 2 * len(found) > len(set(names))
+
+    def _is_symbol(self, text: str) -> bool:
+        return plain(text) in self.symbols.all or (len(text) > 1 and bool(self.column(text)))
+
+    def _column(self, text: str) -> str | None:
+        if not text or len(text) > 200 or (CORNER.fullmatch(text) and text not in self.symbols.all):
+            return None
+        return self.symbols.resolve(text) or self.symbols.resolve(text.removeprefix("="))
+
+    def _head(self, text: str) -> str | None:
+        return self.symbols.resolve(text[:200], self.grammar.nonterminals) if text else None
+
+    def _table(self, grid: Grid, is_lr: bool) -> WrittenTable:
+        table = WrittenTable(is_lr)
+        header: Row = []
+        seen: set[str] = set()
+        after_gap = False
+        for row in grid:
+            filled = [index for index, entry in enumerate(row) if entry.text]
+            if not filled:
+                after_gap = True
+                continue
+            label = row[filled[0]]
+            is_in_margin = bool(header) and filled[0] < self._first_column(header)
+            name = state_name(label.text) if is_lr else self.head(label.text)
+            if name and is_in_margin and (not CORNER.fullmatch(label.text) or label.text == name):
+                self._add_row(table, name, header, row, name in seen)
+                seen.add(name)
+            elif self.is_header([entry.text for entry in row]) and not (
+                seen and not after_gap and self._holds_entries(row, is_lr)
+            ):
+                header, seen = row, set()
+            elif (after_gap and not self._holds_entries(row, is_lr)) or LISTING.match(label.text):
+                header = []
+            elif header and len({row[i] for i in filled}) > 1 and self._holds_entries(row, is_lr):
+                table.unknown_rows.append(label if is_in_margin else label._replace(text=""))
+            after_gap = False
+        return table
+
+    def _first_column(self, header: Row) -> int:
+        return next(i for i, entry in enumerate(header) if i and self.column(entry.text))
+
+    def _holds_entries(self, row: Row, is_lr: bool) -> bool:
+        texts = [entry.text for entry in row[1:] if entry.text and not self.column(entry.text)]
+        if is_lr:
+            return any(self.reader.read(text, "") for text in texts)
+        return any(ARROW.search(text) or self.symbols.production(text) for text in texts)
+
+    def _add_row(
+        self, table: WrittenTable, name: str, header: Row, row: Row, is_repeated: bool
+    ) -> None:
+        margin = next(index for index, entry in enumerate(row) if entry.text)
+        location = row[margin].location
+        if is_repeated and table.is_lr:
+            table.repeated_rows.append(Entry(name, location))
+            return
+        cells = table.rows.setdefault(name, {})
+        table.row_locations.setdefault(name, location)
+        for index in range(margin + 1, max(len(header), len(row))):
+            heading = header[index] if index < len(header) else Entry("")
+            entry = row[index] if index < len(row) else Entry("")
+            if symbol := self.column(heading.text):
+                table.headings.setdefault(symbol, heading.text)
+                content = self.reader.read(entry.text, symbol, None if table.is_lr else name)
+                cell = Written(entry.text, entry.location or location, content)
+                cells[symbol] = _merged(cells[symbol], cell) if symbol in cells else cell
+            elif CORNER.fullmatch(heading.text) or COMMENT.match(heading.text):
+                continue
+            elif entry.text and self.reader.read(entry.text, "") != frozenset():
+                table.unknown_columns.setdefault(
+                    index, heading if heading.text else entry._replace(text="")
+                )
+
+
+def _merged(one: Written, other: Written) -> Written:
+    """A cell that is given twice holds what both say."""
+    if not one.text or not other.text or one.text == other.text:
+        return one if one.text else other
+    content = None if one.content is None or other.content is None else one.content | other.content
+    return Written(f"{one.text} / {other.text}", one.location, content)
