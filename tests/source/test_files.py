@@ -2,7 +2,7 @@ import pytest
 
 from workbench.source import files
 from workbench.source.diagnostics import Diagnostic, FileError, LimitError
-from workbench.source.files import decode, read_source, save_source, write_whole
+from workbench.source.files import decode, read_source, write_whole
 from workbench.source.text import Source
 
 TEXT = "<表达式> → <项> | ε\n<项> → 标识符\n"
@@ -11,12 +11,9 @@ ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32",
 
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize("encoding", ENCODINGS)
-def test_any_saved_form_reads_alike_and_saves_as_it_was(encoding, newline, folder):
-    data = TEXT.replace("\n", newline).encode(encoding)
-    source = decode(data, "g.txt")
-    save_source(source, "g.txt")
-    assert source.text == TEXT
-    assert (folder / "g.txt").read_bytes() == data
+def test_any_saved_form_reads_alike(encoding, newline):
+    source = decode(TEXT.replace("\n", newline).encode(encoding), "g.txt")
+    assert (source.text, source.newline) == (TEXT, newline)
 
 
 @pytest.mark.parametrize("text", ["E’ -> + T E’ | a\n", "Début -> entrée fin\n", "A -> “x” B\n"])
@@ -58,11 +55,6 @@ def test_an_interrupted_write_keeps_the_old_file(folder):
     with pytest.raises(KeyboardInterrupt):
         write_whole("out", chunks())
     assert [(file.name, file.read_text()) for file in folder.iterdir()] == [("out", "old")]
-
-
-def test_a_character_that_the_encoding_lacks_is_named(folder):
-    with pytest.raises(FileError, match="ε"):
-        save_source(Source("g", "S -> ε", "cp1252"), "g")
 
 
 def test_the_caret_stands_under_its_place_after_chinese():

@@ -109,17 +109,6 @@ def _looks_chinese(data: bytes) -> bool:
     return 2 * common > len(foreign)
 
 
-def save_source(source: Source, path: str) -> None:
-    """Write text with the encoding and line endings that it was read with."""
-    text = "\ufeff" * source.has_bom + source.text.replace("\n", source.newline)
-    try:
-        data = text.encode(source.encoding)
-    except UnicodeEncodeError as error:
-        message = f"{path} is in {source.encoding}, which has no `{text[error.start]}`"
-        raise FileError(message, hint="Remove that character, or save as UTF-8.") from None
-    write_whole(path, [data])
-
-
 def write_whole(path: str, chunks: Iterable[bytes]) -> None:
     """Replace the file only once all of its new content is on disk."""
     if os.path.isdir(path):

@@ -23,6 +23,7 @@ from workbench.languages.cmm.values import (
     wrapped,
 )
 from workbench.languages.host import Host
+from workbench.languages.numbers import real_power
 from workbench.languages.runtime import Failure, ProgramExit
 
 if TYPE_CHECKING:
@@ -139,13 +140,7 @@ def _maths(function: Callable[[float], float]) -> Builtin:
 def _pow(values: list[Value]) -> float:
     if len(values) != 2:
         return 0.0
-    base, exponent = to_double(values[0]), to_double(values[1])
-    try:
-        return math.pow(base, exponent)
-    except (OverflowError, ValueError):
-        if base < 0 and not exponent.is_integer():
-            return math.nan
-        return math.copysign(math.inf, base) if exponent % 2 == 1 else math.inf
+    return real_power(to_double(values[0]), to_double(values[1]))
 
 
 PURE: dict[str, Builtin] = {

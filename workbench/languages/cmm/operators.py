@@ -5,6 +5,7 @@ import operator
 from collections.abc import Callable
 
 from workbench.languages.cmm.values import Value, describe, text_of, wrapped
+from workbench.languages.numbers import COMPARISONS
 from workbench.languages.runtime import Failure, check_size
 from workbench.source.text import Place
 
@@ -24,14 +25,6 @@ def _fmod(a: float, b: float) -> float:
     return math.fmod(a, b) if b and math.isfinite(a) else math.nan
 
 
-COMPARISONS: dict[str, Operation] = {
-    "==": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-}
 _ON_NUMBERS = {"+": operator.add, "-": operator.sub, "*": operator.mul, **COMPARISONS}
 ON_DOUBLES: dict[str, Operation] = {**_ON_NUMBERS, "/": _divide, "%": _fmod}
 ON_INTS: dict[str, Operation] = {

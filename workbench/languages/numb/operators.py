@@ -4,6 +4,7 @@ import operator
 from collections.abc import Callable
 
 from workbench.languages.numb.values import Value, kind_of
+from workbench.languages.numbers import COMPARISONS
 from workbench.languages.runtime import Failure, check_size
 from workbench.source.wording import counted
 
@@ -38,12 +39,7 @@ ON_FLOATS: dict[str, Operation] = {
     "-": operator.sub,
     "*": operator.mul,
     "/": _divide_floats,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
+    **COMPARISONS,
 }
 ON_INTEGERS: dict[str, Operation] = {**ON_FLOATS, "*": _multiply_integers, "/": _divide_integers}
 

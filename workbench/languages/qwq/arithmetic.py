@@ -50,16 +50,6 @@ def real_remainder(left: float, right: float) -> int:
     return truncated(math.fmod(left, right) if math.isfinite(left) else math.nan)
 
 
-def real_power(base: float, exponent: float) -> float:
-    """As C's `pow`, which gives `inf` or `nan` where Python raises an error."""
-    try:
-        return math.pow(base, exponent)
-    except (OverflowError, ValueError):
-        if base < 0 and not exponent.is_integer():
-            return math.nan
-        return math.copysign(math.inf, base) if exponent % 2 == 1 else math.inf
-
-
 def truncated(number: float) -> int:
     try:
         return int(number)

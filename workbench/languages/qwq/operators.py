@@ -4,6 +4,7 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
+from workbench.languages.numbers import COMPARISONS, real_power
 from workbench.languages.qwq import arithmetic
 from workbench.languages.qwq.conversions import check_length, converted, may_match
 from workbench.languages.qwq.definitions import ClassType
@@ -27,14 +28,6 @@ from workbench.source.text import Place
 
 Operation = Callable[[Any, Any], Any]
 
-COMPARISONS: dict[str, Operation] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
 IDENTITIES: dict[str, Operation] = {"==": operator.is_, "!=": operator.is_not}
 ON_BOOLS: dict[str, Operation] = {"&&": operator.and_, "||": operator.or_, **IDENTITIES}
 INFALLIBLE: dict[str, Operation] = {"+": operator.add, "-": operator.sub, "*": operator.mul}
@@ -46,7 +39,7 @@ FALLIBLE: dict[tuple[str, Type], tuple[Operation, Type]] = {
     ("/", DOUBLE): (arithmetic.real_quotient, DOUBLE),
     ("//", DOUBLE): (arithmetic.floor_quotient, INT),
     ("%", DOUBLE): (arithmetic.real_remainder, INT),
-    ("**", DOUBLE): (arithmetic.real_power, DOUBLE),
+    ("**", DOUBLE): (real_power, DOUBLE),
 }
 
 
