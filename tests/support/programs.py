@@ -1,6 +1,7 @@
 """Running programs of the bundled languages, and making up some from their grammars."""
 
 import random
+import sys
 from typing import NamedTuple
 
 from workbench.grammar.loading import load_bundled
@@ -8,6 +9,10 @@ from workbench.languages.catalog import language_named
 from workbench.languages.host import Host
 from workbench.source.diagnostics import WorkbenchError
 from workbench.source.text import typed_source
+
+# A stack too small for calls that go through C. From 3.13 on, Python itself needs the usual size to
+# free any long chain of objects.
+SMALL_STACK_KB = 1024 if sys.version_info < (3, 13) else 8192
 
 
 class Recorder(Host):

@@ -82,7 +82,7 @@ class Vocabulary:
     def _words(self, text: str, separator: str) -> list[str]:
         gaps = "".join(mark for mark in ",;/|" if mark not in self.terminals)
         gap = re.compile(rf"[\s{gaps}]*")
-        other = re.compile(rf"[^\s{gaps}{separator}]+|.")
+        other = re.compile(rf"[^\s{re.escape(gaps + separator)}]+|.")
         words: list[str] = []
         position = 0
         while (position := _end(gap, text, position)) < len(text):

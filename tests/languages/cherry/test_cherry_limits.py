@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from support.programs import random_programs, run_program
+from support.programs import SMALL_STACK_KB, random_programs, run_program
 
 SPELLINGS = {
     "NEWLINE": ["\n", ";"],
@@ -39,7 +39,7 @@ def run():
     except WorkbenchError as error:
         print(error.diagnostic.headline)
 
-threading.stack_size(2**20)
+threading.stack_size(int(sys.argv[1]) * 1024)
 threading.Thread(target=run).start()
 """
 
@@ -47,7 +47,7 @@ threading.Thread(target=run).start()
 @pytest.mark.parametrize("name", DEEP)
 def test_depth_needs_no_machine_stack(name):
     program, ending = DEEP[name]
-    command = [sys.executable, "-c", ON_A_SMALL_STACK]
+    command = [sys.executable, "-c", ON_A_SMALL_STACK, str(SMALL_STACK_KB)]
     done = subprocess.run(command, input=program, capture_output=True, text=True, check=True)
     assert done.stdout.endswith(ending + "\n")
 

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from support.programs import run_program
+from support.programs import SMALL_STACK_KB, run_program
 
 from workbench.languages.cmm.system import SCREEN_CALLS
 
@@ -103,6 +103,8 @@ DEEP = {
 @pytest.mark.parametrize("kind", DEEP)
 def test_depth_needs_no_machine_stack(kind):
     text, output = DEEP[kind]
-    result = command(text, "-", wrapper=["sh", "-c", 'ulimit -s 1024; exec "$@"', "sh"])
+    result = command(
+        text, "-", wrapper=["sh", "-c", f'ulimit -s {SMALL_STACK_KB}; exec "$@"', "sh"]
+    )
     assert (result.returncode, result.stdout) == ((0, output) if output else (1, ""))
     assert output or "calls are nested too deeply" in result.stderr
