@@ -12,7 +12,7 @@ from workbench.tui.document import Document
 from workbench.tui.session import Session
 
 PICTURE = Path(__file__).parents[1] / "docs" / "tui.svg"
-SIZE = (160, 46)
+SIZE = (176, 46)
 STEPS = 35
 
 
@@ -26,6 +26,8 @@ async def screenshot() -> str:
         svg = app.export_screenshot(title="workbench", simplify=True)
     # The picture should not fetch a font.
     svg = re.sub(r"\s*@font-face \{.*?\}", "", svg, flags=re.DOTALL)
+    # Some viewers would drop the spaces that line the columns up.
+    svg = svg.replace("<svg ", '<svg xml:space="preserve" ', 1)
     return svg.replace("Fira Code", "DejaVu Sans Mono, Menlo, Consolas")
 
 

@@ -96,3 +96,19 @@ async def test_screens_that_do_not_fit_the_top_line_are_in_a_menu():
         await pilot.press("3")
         await settled(pilot)
         assert pilot.app.current_mode == "table"
+
+
+@in_event_loop
+async def test_ctrl_q_quits_from_the_palette():
+    async with running() as pilot:
+        await pilot.press("ctrl+p", "s", "ctrl+q")
+        assert pilot.app.return_code == 0
+
+
+@in_event_loop
+async def test_ctrl_q_in_the_palette_asks_about_unsaved_edits():
+    async with running(screen="edit") as pilot:
+        await pilot.press("#", "ctrl+p", "ctrl+q")
+        await settled(pilot)
+        assert pilot.app.return_code is None
+        assert "has unsaved edits" in screen_text(pilot.app)

@@ -8,7 +8,7 @@ from textual import events, work
 from textual.app import App, SystemCommand
 from textual.await_complete import AwaitComplete
 from textual.binding import Binding, BindingType
-from textual.command import CommandList
+from textual.command import CommandList, CommandPalette
 from textual.screen import Screen
 from textual.widget import AwaitMount
 
@@ -66,6 +66,10 @@ class WorkbenchApp(App[None]):
             if not self.screen.is_mounted:
                 await AwaitMount(self.screen, [self.screen])
             if _pages_a_palette_without_room(event, self.screen):
+                return
+            if _quits_from_the_palette(event, self.screen):
+                await self.pop_screen()
+                await self.action_quit()
                 return
         await super().on_event(event)
 
@@ -133,6 +137,12 @@ class WorkbenchApp(App[None]):
     def _leave(self) -> None:
         self._is_leaving = True
         self.exit()
+
+
+def _quits_from_the_palette(event: events.InputEvent, screen: Screen[Any]) -> bool:
+    """The palette is modal, so it would keep the key from the application's binding."""
+    is_quit = isinstance(event, events.Key) and event.key == "ctrl+q"
+    return is_quit and isinstance(screen, CommandPalette)
 
 
 def _pages_a_palette_without_room(event: events.InputEvent, screen: Screen[Any]) -> bool:

@@ -14,6 +14,7 @@ from workbench.tui.parse.panel import Moment, Page, Panel
 LL_SHARES = (3, 5, 5)
 LR_SHARES = (13, 24, 14, 0, 25)
 ACTION_WIDTH = 6
+GAP = "  "
 SHORT_TITLES = {"Remaining input": "Input", "State stack": "States"}
 INPUT, STACK, STATES = 1, 2, 3
 
@@ -45,7 +46,7 @@ class TracePanel(Panel):
         self._room = self.room.width
         shares = LL_SHARES if moment.trace.table.method == "ll1" else LR_SHARES
         number = max(4, len(str(len(moment.trace.steps))))
-        room = self._room - 1 - number - len(shares) - ACTION_WIDTH * (0 in shares)
+        room = self._room - 1 - number - len(GAP) * len(shares) - ACTION_WIDTH * (0 in shares)
         widths = [max(2, room * s // sum(shares)) if s else ACTION_WIDTH for s in shares]
         self._widths = [number, *widths]
         self._rows = TraceRows(moment.trace, 2 * max(widths))
@@ -61,7 +62,7 @@ class TracePanel(Panel):
 
     def _joined(self, texts: Sequence[str]) -> str:
         cells = enumerate(zip(texts, self._widths, strict=True))
-        return " ".join(padded(text, width, column <= INPUT) for column, (text, width) in cells)
+        return GAP.join(padded(text, width, column <= INPUT) for column, (text, width) in cells)
 
 
 def _top_end(stack: str, width: int) -> str:
