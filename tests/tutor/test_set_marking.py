@@ -6,7 +6,8 @@ from support.grammars import analysed
 
 from workbench.cli.main import main
 from workbench.source.text import typed_source
-from workbench.tutor.sets import mark_set_grids, mark_sets
+from workbench.tutor.sets import mark_set_grid, mark_sets
+from workbench.tutor.sheets.grid import row_at
 
 EXPR = analysed("E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id")
 AWKWARD = (
@@ -95,16 +96,17 @@ def test_our_own_export_reads_back(form, tmp_path):
     grammar.write_text(AWKWARD, encoding="utf-8")
     main(["sets", str(grammar), "--format", form, "-o", str(export)])
     text, analysis = export.read_text(encoding="utf-8-sig"), analysed(AWKWARD)
-    grids = [list(csv.reader(text.splitlines()))]
+    grid = [row_at(*row) for row in enumerate(csv.reader(text.splitlines()), 1)]
     marks = marked(text, analysis)
-    assert form != "csv" or mark_set_grids(analysis, grids) == marks
+    assert form != "csv" or mark_set_grid(analysis, grid) == marks
     assert (marks.mistakes, marks.left_out, marks.checked) == ((), (), 18)
 
 
 def test_other_answers_are_not_sets():
     assert marked("state: 0\nE -> . T E'\nT : 1") is None
     query = analysed("S -> select a | first")
-    assert mark_set_grids(query, [[["", "select", "first", "$"], ["S", "1", "2", ""]]]) is None
+    grid = [row_at(1, ["", "select", "first", "$"]), row_at(2, ["S", "1", "2", ""])]
+    assert mark_set_grid(query, grid) is None
 
 
 def test_any_text_gives_marks_or_none():

@@ -13,7 +13,7 @@ GOTO = r"(?:goto|go|δ)\s*[(\[]\s*" + NAME + r"\s*,\s*(.{1,80}?)\s*[)\]]"
 GOTO_TO = re.compile(rf"{GOTO}\s*(?:=|:|{ARROW})\s*{NAME}(?!\w)", re.I)
 GOTO_SET = re.compile(rf"{GOTO}\s*=\s*(.*?)=\s*{NAME}", re.I)
 GOTO_FROM = re.compile(rf"{GOTO}\s*[=:]?\s*(?=$|[=:{{\w])", re.I)
-DRAWN = re.compile(rf"{NAME}\s*[-—]+\s*(\S+?)\s*{ARROW}\s*{NAME}", re.I)
+DRAWN = re.compile(rf"{NAME}\s*[-—]+(?![-—]{{3}})\s*(\S+?)\s*{ARROW}\s*{NAME}", re.I)
 EDGE = re.compile(
     rf"(?:on\s+)?(.{{1,200}}?)\s*(?::|{ARROW}|\sgo ?to\s)\s*{NAME}\s*(?:[,;]?$|[,;]\s|\s)", re.I
 )
@@ -22,6 +22,7 @@ NOTE = re.compile(
     r"\s(?:\((?:acc|accept|reduce|kernel|接受|归约|规约)[^()]*\)|//\s\w{3}[\w ]*)$", re.I
 )
 ACTION = re.compile(rf"\S+\s*{ARROW}\s*(?:acc|accept|接受|r\d+|reduce\b.*)", re.I)
+HAS_ITEM = re.compile(f"{ARROW}.*[{DOTS}]")
 CLOSURE = re.compile(r"closure\s*\(.*?\)\s*(?:=|$)", re.I)
 
 
@@ -61,7 +62,8 @@ class AutomatonReader:
         return states
 
     def _line(self, typed: str) -> None:
-        typed = NOTE.sub("", typed)
+        # The patterns would try every way to share out a long run of blanks.
+        typed = NOTE.sub("", re.sub(r"\s{3,}", "  ", typed))
         line = without_bullet(typed)
         if NUMBERED_RULE.match(typed) and not self._edges(typed):
             if not re.search(f"{ARROW}.*[{DOTS}]", typed):
@@ -150,8 +152,7 @@ def _parts(line: str) -> list[str]:
     if line.startswith(("```", "~~~")):
         return []
     if (cells := markdown_cells(line)) is not None:
-        has_items = re.search(f"{ARROW}[^|]*[{DOTS}]", line)
-        return [part for cell in cells for part in re.split("<br ?/?>", cell) if has_items]
-    if line.startswith('"  ') and line.endswith('"'):
-        return [line[1:-1].replace('""', '"')]
+        is_edge = not cells[0] and any(map(EDGE.fullmatch, cells))
+        is_read = is_edge or any(map(HAS_ITEM.search, cells))
+        return [part for cell in cells for part in re.split("<br ?/?>", cell) if is_read and part]
     return [line]

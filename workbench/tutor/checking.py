@@ -1,21 +1,29 @@
 """Marking a file, whichever kind of answer it holds."""
 
+import re
 from collections.abc import Sequence
+from itertools import islice
 
-from workbench.analysis.analysis import Analysis
+from workbench.analysis.analysis import LR_METHODS, Analysis
 from workbench.analysis.numbering import FORMAT, word_for
 from workbench.grammar.model import spelt
 from workbench.source.diagnostics import FileError, UsageError
 from workbench.source.files import decode, read_bytes
+from workbench.source.text import Source
+from workbench.source.wording import listed
 from workbench.tutor.automata import mark_automaton
+from workbench.tutor.automaton_text import HAS_ITEM
 from workbench.tutor.marks import Marks
-from workbench.tutor.sets import mark_set_grids, mark_sets
+from workbench.tutor.sets import mark_set_grid, mark_sets
 from workbench.tutor.sheets.grid import Grid, transposed
+from workbench.tutor.sheets.lines import grid_text, is_marked_up, running_text
 from workbench.tutor.sheets.reading import text_grids, workbook_grids
 from workbench.tutor.symbols import Symbols
-from workbench.tutor.tables.layout import TableFinder
+from workbench.tutor.tables.cells import state_name
+from workbench.tutor.tables.layout import TableFinder, WrittenTable
 from workbench.tutor.tables.marking import mark_table
 
+ITEM_HEADINGS = {"item", "items", "item set", "项目", "项目集"}
 FORMS = """\
 Is it an answer for this grammar? A table needs a header row of the grammar's symbols,
 a set reads FIRST(E) = { (, id }, and an automaton lists the items of each state."""
@@ -28,34 +36,99 @@ def mark_file(
     data, name = read_bytes(path), "<stdin>" if path == "-" else path
     finder = TableFinder(Symbols(analysis.grammar))
     if (sheets := workbook_grids(data, name)) is not None:
-        whole = [row for sheet in sheets for row in ([], *sheet)]
-        marks = _as_table(analysis, finder, [whole], method) or _as_sets(analysis, sheets)
+        grids, text = [[row for sheet in sheets for row in (*sheet, [])]], None
     else:
-        source = decode(data, name, encoding)
-        if not source.text.strip():
+        text = decode(data, name, encoding).text
+        if not text.strip():
             raise FileError(f"{name} is empty")
         columns = (*analysis.grammar.lookaheads, *analysis.grammar.nonterminals)
-        grids = list(text_grids(source.text, columns, finder.is_header))
-        marks = (
-            _as_table(analysis, finder, grids, method)
-            or mark_automaton(analysis, source, method)
-            or mark_sets(analysis, source)
-            or next(filter(None, (_as_sets(analysis, [grid]) for grid in grids)), None)
-        )
-    if marks is None:
+        grids = list(text_grids(text, columns, finder.is_header))
+    tables = finder.tables(grids) or finder.tables(map(transposed, grids))
+    parts = _table_parts(analysis, tables, method)
+    parts += filter(None, [_automaton_part(analysis, text, grids, tables, method)])
+    parts += filter(None, [_sets_part(analysis, text, grids, is_alone=not parts)])
+    if not parts:
         raise FileError(f"{name} holds no sets, table or automaton that can be read", hint=FORMS)
-    return marks
+    return _together(parts)
 
 
-def _as_table(
-    analysis: Analysis, finder: TableFinder, grids: Sequence[Grid], method: str | None
+def _table_parts(
+    analysis: Analysis, tables: Sequence[WrittenTable], method: str | None
+) -> list[Marks]:
+    """Beside a table of the method's own kind, one of the other kind is marked by its best fit."""
+    own = [table for table in tables if table.is_lr == (method in LR_METHODS)] if method else []
+    others = [table for table in tables if table not in own]
+    return [
+        *(mark_table(analysis, table, method) for table in own),
+        *(mark_table(analysis, table, None if own else method) for table in others),
+    ]
+
+
+def _automaton_part(
+    analysis: Analysis,
+    text: str | None,
+    grids: Sequence[Grid],
+    tables: Sequence[WrittenTable],
+    method: str | None,
 ) -> Marks | None:
-    table = finder.best(grids) or finder.best(map(transposed, grids))
-    return mark_table(analysis, table, method) if table else None
+    """`text` is None for a workbook, which has one grid."""
+    grid = grids[0] if text is None else next(filter(_lists_items, grids), None)
+    taken = {place for table in tables for place in table.row_locations.values()}
+    # Markdown is read as text, which keeps the lines outside its tables.
+    if grid is not None and not re.search(r"^\s*\|.*\|\s*$", text or "", re.MULTILINE):
+        rows = [[] if any(entry.location in taken for entry in row) else row for row in grid]
+        marks = mark_automaton(analysis, Source("", grid_text(rows)), method)
+        return marks and _relocated(marks, grid)
+    lines = enumerate(running_text(text or "").split("\n"), 1)
+    rest = "\n".join("" if f"line {number}" in taken else line for number, line in lines)
+    return mark_automaton(analysis, Source("", rest), method)
 
 
-def _as_sets(analysis: Analysis, grids: Sequence[Grid]) -> Marks | None:
-    return mark_set_grids(analysis, [[[e.text for e in row] for row in grid] for grid in grids])
+def _lists_items(grid: Grid) -> bool:
+    """Whether the grid has a column of states and one of items."""
+    has_heading = any(entry.text.lower() in ITEM_HEADINGS for row in grid for entry in row[1:])
+    return has_heading and any(
+        state_name(row[0].text) and any(HAS_ITEM.search(entry.text) for entry in row[1:])
+        for row in grid
+        if row
+    )
+
+
+def _relocated(marks: Marks, grid: Grid) -> Marks:
+    places = {
+        f"line {number}": next((entry.location for entry in row if entry.text), "")
+        for number, row in enumerate(grid, 1)
+    }
+    moved = (m._replace(location=places.get(m.location, "")) for m in marks.mistakes)
+    return marks._replace(mistakes=tuple(moved))
+
+
+def _sets_part(
+    analysis: Analysis, text: str | None, grids: Sequence[Grid], is_alone: bool
+) -> Marks | None:
+    readings = (mark_set_grid(analysis, grid, is_alone) for grid in grids)
+    if text is None:
+        return next(readings)
+    is_document = is_marked_up(text)
+    typed = mark_sets(analysis, Source("", running_text(text)), is_alone and not is_document)
+    if typed and is_alone and not is_document:
+        return typed
+    found = filter(None, [typed, *(islice(readings, 1) if is_document else readings)])
+    return max(found, key=lambda marks: marks.checked - len(marks.mistakes), default=None)
+
+
+def _together(parts: Sequence[Marks]) -> Marks:
+    """The first part gives the method."""
+    mistakes = tuple(mistake for part in parts for mistake in part.mistakes)
+    return Marks(
+        listed([*dict.fromkeys(part.kind for part in parts)], "and"),
+        parts[0].method,
+        sum(part.checked for part in parts),
+        mistakes,
+        tuple(dict.fromkeys(remark for part in parts for remark in part.remarks)),
+        tuple(name for part in parts for name in part.left_out),
+        next((part.state_names for part in parts if part.state_names and not mistakes), ()),
+    )
 
 
 def numbering_text(marks: Marks) -> str:

@@ -17,7 +17,7 @@ class Mistake(NamedTuple):
 
 class Marks(NamedTuple):
     kind: str
-    """One of "sets", "table" and "automaton"."""
+    """One of "sets", "table" and "automaton", or a list of those that one file holds."""
     method: str | None
     checked: int
     """The number of sets, cells or items and edges that were looked at."""

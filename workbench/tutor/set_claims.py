@@ -11,6 +11,9 @@ from workbench.tutor.symbols import END_MARKERS
 
 KINDS = {"first": "FIRST", "follow": "FOLLOW", "select": "SELECT", "predict": "PREDICT"}
 NULLABLE = "nullable"
+OTHER_TABLES = {"state", "step", "状态", "步骤"}
+"""Corners that might pass for a shortened nonterminal."""
+OTHER_PART = r"\b(?:table|steps|automaton|states?)\b|分析表|项目集|状态"
 LONGEST_LINE = 20_000
 NAME = r"(?<![A-Za-z])(first|follow|select|predict)(?:_?1|s)?(?: ?集合?|[ _-]?sets?)?"
 OPENING = re.compile(NAME + r" ?[(\[{]", re.I)
@@ -52,9 +55,12 @@ class ClaimReader:
         self.delimiter: str | None = None
         self.subjects: list[str] = []
         """The headings of a table that has a column for each nonterminal."""
+        self.is_after_gap = False
 
     def text(self, text: str) -> Iterator[Claim]:
+        lines = text.split("\n")
         for number, line in self._joined_lines(text):
+            self.is_after_gap = number > 1 and not lines[number - 2].strip()
             location = f"line {number}"
             if len(line) > LONGEST_LINE:
                 yield Claim("", "", line, location)
@@ -70,6 +76,9 @@ class ClaimReader:
     def row(self, row: Sequence[str], location: str) -> Iterator[Claim]:
         cells = [self.vocabulary.plain(cell[:LONGEST_LINE]) for cell in row]
         filled = [cell for cell in cells if cell]
+        was_gap, self.is_after_gap = self.is_after_gap, len(set(filled)) < 2
+        if self.columns and len(filled) > 1 and self._starts_other_table(cells, was_gap):
+            self.columns, self.section = {}, None
         if not filled or all(re.fullmatch(r":?-{2,}:?|:-:?", cell) for cell in filled):
             return
         if len(filled) == 1:
@@ -86,6 +95,15 @@ class ClaimReader:
         elif OPENING.match(filled[0]):
             gap = " " if any("=" in cell for cell in filled[:1]) or filled[1] == "=" else " = "
             yield from self._line(filled[0] + gap + " ".join(filled[1:]), location)
+
+    def _starts_other_table(self, cells: Sequence[str], is_after_gap: bool) -> bool:
+        labels = [cell for cell in cells[: min(self.columns)] if cell][:1]
+        if labels and labels[0].lower() in OTHER_TABLES and labels[0] not in self.vocabulary.names:
+            return True
+        if any(self.vocabulary.word(c) or re.search(r"\d|→|->|::=", c) for c in labels):
+            return False
+        is_parse_table = sum(cell in self.vocabulary.names for cell in cells) > len(self.columns)
+        return is_parse_table or (is_after_gap and not any("{" in cell for cell in cells))
 
     def _delimited(self, line: str) -> list[str] | None:
         """The cells of a line of CSV, from its header on."""
@@ -107,6 +125,8 @@ class ClaimReader:
             if index >= len(cells) or not cells[index]:
                 continue
             subject = labels[-1] if labels else ""
+            if len(labels) > 1 and labels[0] in self.vocabulary.names and min(self.columns) > 3:
+                subject, rule = labels[0], None
             if rule and kind == "FOLLOW":
                 subject = re.split("→|->|::=", without_bullet(rule))[0]
             if OPENING.match(cells[index]):
@@ -123,6 +143,12 @@ class ClaimReader:
             or (index not in columns and cell in self.vocabulary.terminals)
             for index, cell in enumerate(cells)
         )
+        # A parse table may have FIRST and FOLLOW beside it, which no terminal is called.
+        is_beside = len(columns) > 1 and self.vocabulary.names.isdisjoint(
+            cells[index] for index in columns
+        )
+        if is_beside and 0 not in columns and not any("{" in cell for cell in cells):
+            return columns
         if is_data or (cells[0] in self.vocabulary.names and self.columns):
             return {}
         if 0 in columns:
@@ -183,7 +209,7 @@ class ClaimReader:
             yield Claim(self.section, *entry, location)
         elif re.match(r"\S{1,40}\s*[=:]\s*\{", line):
             yield Claim("", "", line, location)
-        elif re.search(NAME, line, re.I):
+        elif re.search(f"{NAME}|{OTHER_PART}", line, re.I):
             self.section = None
 
     def _is_heading(self, line: str) -> bool:

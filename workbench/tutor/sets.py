@@ -11,6 +11,7 @@ from workbench.tutor.marks import Marks, Mistake
 from workbench.tutor.members import Vocabulary
 from workbench.tutor.set_claims import NULLABLE, OPENING, Claim, ClaimReader
 from workbench.tutor.set_values import RightSet, SetValues
+from workbench.tutor.sheets.grid import Grid
 
 MOST_REASONS = 4
 PREDICT_NUDGE = "What can the body begin with, and can it be empty?"
@@ -29,24 +30,26 @@ class Answer(NamedTuple):
     given: tuple[str, ...] | None
 
 
-def mark_sets(analysis: Analysis, source: Source) -> Marks | None:
-    """None if the text gives no set."""
+def mark_sets(analysis: Analysis, source: Source, is_alone: bool = True) -> Marks | None:
+    """None if the text gives no set. Unless it `is_alone`, only what names its kind is a set."""
     vocabulary = Vocabulary(analysis.grammar)
-    return _marked(SetValues(analysis, vocabulary), ClaimReader(vocabulary).text(source.text))
+    claims = ClaimReader(vocabulary).text(source.text)
+    return _marked(SetValues(analysis, vocabulary), claims, is_alone)
 
 
-def mark_set_grids(analysis: Analysis, grids: Iterable[Sequence[Sequence[str]]]) -> Marks | None:
-    """None if no table gives a set."""
+def mark_set_grid(analysis: Analysis, grid: Grid, is_alone: bool = True) -> Marks | None:
+    """None if no row gives a set."""
     vocabulary = Vocabulary(analysis.grammar)
+    reader = ClaimReader(vocabulary)
     claims: list[Claim] = []
-    for grid in grids:
-        reader = ClaimReader(vocabulary)
-        for number, row in enumerate(grid, 1):
-            claims += reader.row(row, f"row {number}")
-    return _marked(SetValues(analysis, vocabulary), claims)
+    for row in grid:
+        location = next((entry.location for entry in row if entry.text), "")
+        claims += reader.row([entry.text for entry in row], location)
+    return _marked(SetValues(analysis, vocabulary), claims, is_alone)
 
 
-def _marked(values: SetValues, claims: Iterable[Claim]) -> Marks | None:
+def _marked(values: SetValues, claims: Iterable[Claim], is_alone: bool) -> Marks | None:
+    claims = [claim for claim in claims if is_alone or claim.kind or OPENING.match(claim.value)]
     answers = [answer for claim in claims if (answer := _answer(values, claim))]
     if not any(a.claim.kind or _is_named_equation(a.claim.value) for a in answers):
         return None

@@ -12,7 +12,7 @@ LOOKALIKES = str.maketrans("’‘′´ʹ“”−–—∗×〈〉⟨⟩ϵɛЄ�
 ARROW = re.compile(r"-+>|→|⟶|::=|=>|⇒")
 RULE_LABEL = re.compile(r"\(\d+\)\s*|\d+[.):]\s*|\d+\s+")
 END_MARKERS = {"$", "#", "eof", "<eof>", "$end", "⊣"}
-EMPTY_WORDS = WORDS | MARKS | {"epi", "null", "ξ", "ℇ"}
+EMPTY_WORDS = WORDS | MARKS | {"epi", "null", "ξ", "ℇ", "e", "&", "^", "空串"}
 LONGEST_BODY = 2000
 
 
@@ -24,7 +24,7 @@ def plain(text: str) -> str:
 
 
 def _squashed(text: str) -> str:
-    return "".join(plain(text).split())
+    return re.sub(r"^([^`]*\w)`$", r"\1'", "".join(plain(text).split()))
 
 
 def _bare(text: str) -> str:

@@ -4,16 +4,19 @@ import re
 from typing import NamedTuple
 
 from workbench.grammar.model import Production
-from workbench.tutor.symbols import Symbols, plain
+from workbench.tutor.symbols import ARROW, Symbols, plain
 
 NUMBER = r"[_{(\[ ]*(\d{1,9})(?:\.0+)?[})\] ]*"
 STATE = rf"(?:(?:to|state|状态|到|至|[isq])\s*)*{NUMBER}"
-STATE_NAME = re.compile(rf"(?!\(){STATE}:?", re.IGNORECASE)
+STATE_NAME = re.compile(rf"(?!\(){STATE}:?(?:\s*\((?:start|initial|初态|开始)\))?", re.IGNORECASE)
 MOVE = re.compile(rf"(shift|sh|s|移进|移入|goto|go|g|转移|转到|转)?\s*{STATE}", re.IGNORECASE)
 REDUCE = re.compile(r"(?:reduce|red|r|[归规]约)\s*(?:by|using|with|:)?\s*(.+)", re.I | re.DOTALL)
 RULE_NUMBER = re.compile(rf"(?:rule|production|产生式|[rp#])?{NUMBER}", re.IGNORECASE)
 ACCEPT = re.compile(r"(?:a|ac|acc|accept|accepted|ok|接受|接收|成功)[.!]?", re.IGNORECASE)
-ERROR = re.compile(r"|[-_./\\∅*]+|x|e\d*|err(or)?\d*|synch?|n/?a|none|出错|错误|报错|同步", re.I)
+ERROR = re.compile(
+    r"|[-_./\\∅ØøΦφ·*]+|x|e\d*|err(or)?\d*|synch?|n/?a|nan|none|null|出错|错误|报错|同步|空白?|无",
+    re.IGNORECASE,
+)
 CONFLICT_SIGN = re.compile(r"\s*\((!|accept)\)$")
 SEPARATORS = (r"\s\s/\s\s", r"\n", r"\s/\s", r"\s+or\s+|或", r"\|", ";", ",", "、", "/", r"\s+")
 LONGEST_CELL = 2000
@@ -74,11 +77,13 @@ class CellReader:
 
     def _prediction(self, text: str, head: str) -> Deed | None:
         if len(text) < 6 and ERROR.fullmatch(text) and text not in self.symbols.all:
-            return (
-                rule_deed(p) if text == "e" and (p := self.symbols.production("", head)) else None
-            )
-        if production := self.symbols.production(text, head):
-            return rule_deed(production)
+            # These three words are also ways to write ε.
+            vanishing = self.symbols.production("", head) if text in ("e", "空", "null") else None
+            return rule_deed(vanishing) if vanishing else None
+        unwrapped = text[1:-1] if text[:1] + text[-1:] in ("()", "[]", "{}") else text
+        for spelling in (text, unwrapped) if ARROW.search(text) else (text,):
+            if production := self.symbols.production(spelling, head):
+                return rule_deed(production)
         if numbered := RULE_NUMBER.fullmatch(plain(text)):
             return Deed("rule", str(int(numbered[1])))
         # Excel puts `=` before what starts with a sign.
