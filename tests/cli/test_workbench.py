@@ -3,7 +3,7 @@ import json
 import pytest
 
 from workbench.cli.main import COMMANDS
-from workbench.render.json_text import json_text
+from workbench.render.json_text import json_chunks
 
 
 def data(workbench, *arguments):
@@ -54,7 +54,7 @@ def test_json_of_any_depth():
     value = []
     for _ in range(50_000):
         value = {"a": [1, value]}
-    assert json_text(value) == '{"a": [1, ' * 50_000 + "[]" + "]}" * 50_000
+    assert "".join(json_chunks(value)) == '{"a": [1, ' * 50_000 + "[]" + "]}" * 50_000
 
 
 def test_the_extension_picks_the_format(workbench, folder):

@@ -42,7 +42,7 @@ def test_a_missing_file_suggests_its_neighbour(folder):
 
 def test_a_file_past_the_limit_is_refused(folder):
     (folder / "big").write_bytes(b" " * (files.MAX_FILE_BYTES + 1))
-    with pytest.raises(LimitError, match="16 MB"):
+    with pytest.raises(LimitError, match="8 MB"):
         read_source("big")
 
 

@@ -41,6 +41,7 @@ class Analysis:
         self.grammar = grammar
         self.budget = budget or Budget()
         self.sets = Sets(grammar)
+        self.sets.check_size()
         self._numbering_choice = numbering
         self._lr_tables: dict[str, LRTable] = {}
         self._refusals: dict[tuple[str, int], Diagnostic] = {}

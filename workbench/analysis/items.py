@@ -6,6 +6,8 @@ from typing import NamedTuple
 from workbench.grammar.model import Grammar, Production
 
 DOT = "·"
+# A body of n symbols has n + 1 items, so showing each in full would take n² symbols.
+MOST_SYMBOLS_A_SIDE = 50
 
 
 class Item(NamedTuple):
@@ -19,7 +21,10 @@ class Item(NamedTuple):
 
     def __str__(self) -> str:
         body = self.production.body
-        return " ".join([self.production.head, "→", *body[: self.dot], DOT, *body[self.dot :]])
+        start, end = max(0, self.dot - MOST_SYMBOLS_A_SIDE), self.dot + MOST_SYMBOLS_A_SIDE
+        before = ["…"] * (start > 0) + [*body[start : self.dot]]
+        after = [*body[self.dot : end]] + ["…"] * (end < len(body))
+        return " ".join([self.production.head, "→", *before, DOT, *after])
 
     @property
     def next_symbol(self) -> str | None:

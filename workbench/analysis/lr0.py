@@ -26,6 +26,7 @@ def lr0_states(space: ItemSpace, budget: Budget) -> dict[int, State]:
     kernels: list[tuple[int, ...]] = []
     numbers: dict[frozenset[int] | int, int] = {}
     closures: dict[tuple[str, ...], Closure] = {}
+    size = 0
 
     def number_of(kernel: tuple[int, ...]) -> int:
         # Most kernels have one item, and need no set to make their order irrelevant.
@@ -37,9 +38,11 @@ def lr0_states(space: ItemSpace, budget: Budget) -> dict[int, State]:
         return number
 
     def state_of(kernel: tuple[int, ...]) -> State:
+        nonlocal size
         awaited = space.awaited(kernel)
         if awaited not in closures:
             closures[awaited] = Closure(space, awaited)
+            size += len(closures[awaited].items) + len(closures[awaited].moves)
         closure = closures[awaited]
         moves, complete = space.moves(kernel)
         own = {s: number_of(items + closure.moves.get(s, ())) for s, items in moves.items()}
@@ -49,6 +52,8 @@ def lr0_states(space: ItemSpace, budget: Budget) -> dict[int, State]:
         closure.unnumbered = tuple(filter(own.__contains__, closure.unnumbered))
         # The kernel's symbols come first, and the kernel's targets win.
         transitions = {**own, **closure.targets, **own}
+        size += len(kernel) + len(transitions)
+        budget.check_size(size, "LR(0)")
         return State(kernel, closure.items, complete + closure.complete, transitions)
 
     number_of((space.start,))

@@ -95,8 +95,10 @@ def lr1_automaton(
         return number_of(target, tuple(moved))
 
     number_of(0, (sets.bit[sets.grammar.end_marker],))
-    states = {}
+    states, size = {}, 0
     for number, (core, kernel) in enumerate(found):
         edges = {s: goto(core, kernel, target) for s, target in core.state.transitions.items()}
         states[number] = core.state._replace(transitions=edges)
+        size += len(kernel) + len(edges)
+        budget.check_size(size, "LR(1)")
     return Automaton("lr1", states, Lr1Lookaheads(sets, space, found))

@@ -5,7 +5,12 @@ from functools import cached_property
 
 from workbench.analysis.digraph import digraph, members
 from workbench.grammar.model import EPSILON, Grammar, Production
+from workbench.source.diagnostics import LimitError
 from workbench.source.display import Displayable
+
+MAX_SET_MEMBERS = 5_000_000
+# Each item in a run of nullable symbols looks past all the rest of the run.
+MAX_NULLABLE_IN_BODY = 2_000
 
 
 class Sets(Displayable):
@@ -21,6 +26,29 @@ class Sets(Displayable):
     def __repr__(self) -> str:
         return f"<Sets of {self.grammar.name}>"
 
+    def check_size(self) -> None:
+        for production in self.grammar.productions:
+            if sum(map(self.nullable.__contains__, production.body)) > MAX_NULLABLE_IN_BODY:
+                raise LimitError(
+                    f"production {production.number} has more than the limit of "
+                    f"{MAX_NULLABLE_IN_BODY:,} nullable symbols",
+                    hint="Write the repetition as a recursive rule.",
+                )
+        self._check_members()
+
+    def _check_members(self) -> None:
+        """Masks are cheap, but every table and listing spells their members out."""
+        heads, productions = self.grammar.nonterminals, self.grammar.productions
+        if (2 * len(heads) + len(productions)) * len(self.bit) <= MAX_SET_MEMBERS:
+            return
+        masks = [*map(self.first_masks.__getitem__, heads), *self.follow_masks.values()]
+        masks += map(self._predict_mask, productions)
+        if sum(map(int.bit_count, masks)) > MAX_SET_MEMBERS:
+            raise LimitError(
+                f"the grammar's sets have more than the limit of {MAX_SET_MEMBERS:,} members",
+                hint="Let one terminal stand for all the words that are used alike.",
+            )
+
     def first(self, nonterminal: str) -> tuple[str, ...]:
         """FIRST, with ε last if the nonterminal is nullable."""
         empty = (EPSILON,) if nonterminal in self.nullable else ()
@@ -31,8 +59,11 @@ class Sets(Displayable):
 
     def predict(self, production: Production) -> tuple[str, ...]:
         """The lookaheads on which an LL(1) parser chooses `production`."""
+        return self.terminals_in(self._predict_mask(production))
+
+    def _predict_mask(self, production: Production) -> int:
         first, is_nullable = self.first_of(production.body)
-        return self.terminals_in(first | (self.follow_masks[production.head] if is_nullable else 0))
+        return first | (self.follow_masks[production.head] if is_nullable else 0)
 
     def terminals_in(self, mask: int) -> tuple[str, ...]:
         if mask not in self._spelt:

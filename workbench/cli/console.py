@@ -41,7 +41,7 @@ def run_command(command: Callable[[], int]) -> int:
         print("\nInterrupted.", file=sys.stderr)
         return INTERRUPTED
     except MemoryError:
-        print("error: out of memory", file=sys.stderr)
+        print("error: out of memory\n  Try a shorter input or a smaller grammar.", file=sys.stderr)
         return 2
     except OSError as error:
         # Python would try to flush the broken stream once more as it exits.

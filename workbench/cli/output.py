@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Sequence
+from itertools import chain
 from typing import Any
 
 from workbench.cli.console import print_lines, wants_colour
@@ -54,10 +55,11 @@ class Output:
         """Compute only the one form of the result that the format needs."""
         PROGRESS.show("preparing the result")
         if self.format == "json":
-            from workbench.render.json_text import json_text
+            from workbench.render.json_text import json_chunks
 
             is_utf8 = bool(self.path) or sys.stdout.encoding.lower().replace("-", "") == "utf8"
-            self.write([json_text(data(), not is_utf8).encode(errors="backslashreplace"), b"\n"])
+            chunks = chain(json_chunks(data(), not is_utf8), ["\n"])
+            self.write(chunk.encode(errors="backslashreplace") for chunk in chunks)
         elif graph and self.format in PICTURE_FORMATS:
             self.write([encode_graph(graph(), self.format)])
         elif self.format == "text" and not self.path:

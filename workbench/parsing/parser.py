@@ -10,9 +10,12 @@ from workbench.lexing.scanner import Scanner
 from workbench.lexing.tokens import ScanError, Token
 from workbench.parsing.actions import Actions, build_nothing, build_tree
 from workbench.parsing.driver import Driver, Stuck
-from workbench.source.diagnostics import ParseError
+from workbench.source.diagnostics import LimitError, ParseError
 from workbench.source.text import Source
 
+MAX_TOKENS = 4_000_000
+# A whole parse tree takes several times the memory of an AST.
+MAX_TREE_TOKENS = 1_500_000
 UNSCANNABLE = ""
 """The symbol of a token that stands for the text at which the scanner failed."""
 
@@ -26,7 +29,7 @@ class TableParser:
     def parse(self, source: Source, actions: Actions = build_tree) -> Any:
         """The value that `actions` give to the text: its parse tree, unless told otherwise."""
         with PausedCollector():
-            tokens, scan_error = self.scan(source)
+            tokens, scan_error = self.scan(source, actions)
             driver = self._driver(actions)
             try:
                 driver.run(tokens)
@@ -34,14 +37,19 @@ class TableParser:
                 raise self.explain(stuck, tokens, source, scan_error) from None
         return driver.values[-1]
 
-    def scan(self, source: Source) -> tuple[list[Token], ScanError | None]:
+    def scan(
+        self, source: Source, actions: Actions = build_tree
+    ) -> tuple[list[Token], ScanError | None]:
         """A scanner error is held back, because a syntax error may come before it."""
         try:
-            return self.scanner.scan(source), None
+            tokens, failure = self.scanner.scan(source), None
         except ScanError as error:
             place = error.diagnostic.place or source.at(0)
             text = source.text[place.offset : place.offset + place.length]
-            return [*error.tokens, Token(UNSCANNABLE, text, place.offset)], error
+            tokens, failure = [*error.tokens, Token(UNSCANNABLE, text, place.offset)], error
+        limit = MAX_TREE_TOKENS if actions is build_tree else MAX_TOKENS
+        check_length(tokens[:-1], source, limit)
+        return tokens, failure
 
     def explain(
         self,
@@ -76,6 +84,12 @@ class TableParser:
         from workbench.parsing.ll_driver import LLDriver
 
         return LLDriver(self.table, actions)
+
+
+def check_length(tokens: Sequence[Token], source: Source, limit: int) -> None:
+    if len(tokens) > limit:
+        message = f"the input is longer than the limit of {limit:,} tokens"
+        raise LimitError(message, source.at(tokens[limit].offset), "Split it into shorter ones.")
 
 
 class PausedCollector:

@@ -81,6 +81,8 @@ class Trace(NamedTuple):
     source: Source
     tokens: Sequence[Token]
     steps: Sequence[Step]
-    """Never empty. The last one accepts, or is the error."""
+    """Never empty. The last one accepts or is the error, unless the trace is cut."""
     tree: Tree | None
     error: ParseError | None
+    is_cut: bool = False
+    """Whether the parse went on after the last of `steps`."""

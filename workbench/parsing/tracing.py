@@ -14,7 +14,7 @@ from workbench.parsing.ll_driver import LLDriver
 from workbench.parsing.lr_driver import LRDriver
 from workbench.parsing.parser import PausedCollector, TableParser
 from workbench.parsing.steps import Cell, Move, Sprout, Step, Trace
-from workbench.source.diagnostics import LimitError
+from workbench.source.diagnostics import LimitError, ParseError
 from workbench.source.text import Source
 
 MAX_STEPS = 5_000_000
@@ -25,17 +25,27 @@ Choices = Mapping[int, int]
 """For the index of a step at a conflict, the index of the option to take."""
 
 
+class TraceTooLong(LimitError):
+    def __init__(self, tokens: Sequence[Token], steps: Sequence[Step]) -> None:
+        message = f"the trace is longer than the limit of {len(steps):,} steps"
+        super().__init__(message, hint="Parse without a trace, or trace a shorter input.")
+        self.tokens = tokens
+        self.steps = steps
+
+
 def trace(
     parser: TableParser,
     source: Source,
     choices: Choices = MappingProxyType({}),
     budget: Budget | None = None,
+    max_steps: int = MAX_STEPS,
 ) -> Trace:
     """Record every step. A rejected input gives the steps up to its error."""
     table = parser.table
     with PausedCollector():
         tokens, scan_error = parser.scan(source)
         recorder = _recorder(parser, tokens, choices, build_tree)
+        recorder.max_steps = max_steps
         try:
             for start in range(0, len(tokens), TOKENS_PER_REPORT):
                 recorder.driver.run(tokens[start : start + TOKENS_PER_REPORT])
@@ -53,6 +63,18 @@ def trace(
     return Trace(table, source, tokens, recorder.steps, recorder.driver.values[-1], None)
 
 
+def trace_or_beginning(parser: TableParser, source: Source, max_steps: int) -> Trace:
+    """Past `max_steps`, give the first steps and the outcome of a plain parse."""
+    try:
+        return trace(parser, source, max_steps=max_steps)
+    except TraceTooLong as long:
+        beginning = Trace(parser.table, source, long.tokens, long.steps, None, None, is_cut=True)
+    try:
+        return beginning._replace(tree=parser.parse(source))
+    except ParseError as error:
+        return beginning._replace(error=error)
+
+
 def _recorder(
     parser: TableParser, tokens: Sequence[Token], choices: Choices, actions: Actions
 ) -> "Recorder":
@@ -63,6 +85,7 @@ def _recorder(
 
 class Recorder:
     driver: Driver
+    max_steps = MAX_STEPS
 
     def __init__(self, tokens: Sequence[Token], choices: Choices, bottom: Cell) -> None:
         self.tokens = tokens
@@ -82,9 +105,8 @@ class Recorder:
 
     def record(self, token: Token, stack: Cell, options: tuple[Move, ...]) -> int:
         """Add a step, and return the index of the option that it takes."""
-        if len(self.steps) >= MAX_STEPS:
-            message = f"the trace is longer than the limit of {MAX_STEPS:,} steps"
-            raise LimitError(message, hint="Parse without a trace, or trace a shorter input.")
+        if len(self.steps) >= self.max_steps:
+            raise TraceTooLong(self.tokens, self.steps)
         self.position += token is not self.tokens[self.position]
         choice = self.choices.get(len(self.steps), 0)
         choice = choice if 0 <= choice < len(options) else 0

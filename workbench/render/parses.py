@@ -7,7 +7,7 @@ from workbench.languages.catalog import with_hints
 from workbench.parsing.errors import UnexpectedToken
 from workbench.parsing.parser import TableParser
 from workbench.parsing.steps import Trace
-from workbench.parsing.tracing import trace
+from workbench.parsing.tracing import trace, trace_or_beginning
 from workbench.parsing.tree import Outline, Tree, parse_outline
 from workbench.render.neutral import Block, Graph
 from workbench.render.traces import steps_json, trace_table
@@ -15,7 +15,6 @@ from workbench.render.trees import (
     derivation_json,
     derivation_table,
     outline_json,
-    tree_json,
     tree_listing,
 )
 from workbench.source.diagnostics import ParseError
@@ -30,12 +29,18 @@ class ShownParse:
         steps: bool = False,
         ast: bool = False,
         derivation: bool = False,
+        cut_at: int | None = None,
     ) -> None:
+        """With `cut_at`, a trace of more steps than that is cut, and not refused."""
         self.grammar = parser.grammar
         self.method = parser.table.method
         self.shows_ast = ast
         self.shows_derivation = derivation
-        self.trace: Trace | None = trace(parser, source) if steps else None
+        self.trace: Trace | None = None
+        if steps:
+            self.trace = (
+                trace_or_beginning(parser, source, cut_at) if cut_at else trace(parser, source)
+            )
         self.tree: Tree | None = self.trace.tree if self.trace else None
         self.error = self.trace.error if self.trace else None
         if not steps:
@@ -65,7 +70,7 @@ class ShownParse:
 
     def json(self) -> dict[str, Any]:
         data: dict[str, Any] = {"accepted": self.tree is not None, "method": self.method}
-        data["tree"] = self.tree and tree_json(self.tree)
+        data["tree"] = self.tree
         if self.trace:
             data["steps"] = steps_json(self.trace)
         if self.tree and self.shows_ast:

@@ -1,12 +1,14 @@
 """The tokens and the steps of a parse, in the columns of the befcompiler manual."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import islice
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from workbench.grammar.loading import bundled_name
 from workbench.grammar.model import METHOD_NAMES
 from workbench.lexing.tokens import Token
+from workbench.parsing.steps import Cell as StackCell
 from workbench.parsing.steps import Step, Trace
 from workbench.render.neutral import Cell, Table
 from workbench.render.rows import ComputedRows, Row
@@ -17,9 +19,40 @@ SHORT_TRACE = 300
 WIDTH_IN_SHORT_TRACE = 150
 WIDTH_IN_LONG_TRACE = 48
 ENTRIES_IN_JSON = 100
+REMEMBERED_TEXTS = 1024
+
+Word = TypeVar("Word")
 
 LL_COLUMNS = ("Step", "Remaining input", "Stack", "Action")
 LR_COLUMNS = ("Step", "Remaining input", "Symbol stack", "State stack", "Action", "Production")
+
+
+class StackTops(Generic[Word]):
+    """The words at the top of a stack. Neighbouring steps share all their cells but a few."""
+
+    def __init__(self, word_of: Callable[[StackCell], Word], count: int) -> None:
+        self._word_of = word_of
+        self._count = count
+        self._cells: list[StackCell] = []
+        self._words: list[Word] = []
+
+    def words(self, top: StackCell) -> tuple[Word, ...]:
+        """At most `count` of them, the deepest first."""
+        cells, words = self._cells, self._words
+        fresh, kept = [], 0
+        for cell in islice(top, self._count):
+            place = cell.height - cells[0].height if cells else -1
+            if 0 <= place < len(cells) and cells[place] is cell:
+                kept = place + 1
+                break
+            fresh.append(cell)
+        cells[kept:] = reversed(fresh)
+        words[kept:] = map(self._word_of, reversed(fresh))
+        while len(cells) < self._count and (below := cells[0].below):
+            cells.insert(0, below)
+            words.insert(0, self._word_of(below))
+        del cells[: -self._count], words[: -self._count]
+        return tuple(words)
 
 
 class TraceRows:
@@ -37,6 +70,9 @@ class TraceRows:
         follows_manual = (bundled_name(grammar) or "").startswith("bef")
         self._end_marker = "" if follows_manual else grammar.end_marker
         self._last_input = (-1, "")
+        self._symbol_tops = StackTops(lambda cell: cell.text, self.width + 1)
+        self._state_tops = StackTops(lambda cell: str(cell.state), self.width + 1)
+        self._joined = lru_cache(REMEMBERED_TEXTS)(self._join)
 
     def row(self, index: int) -> Row:
         step = self.trace.steps[index]
@@ -50,21 +86,22 @@ class TraceRows:
     def _input(self, position: int) -> str:
         if self._last_input[0] != position:
             tokens = self.trace.tokens[position : position + self.width + 1]
-            self._last_input = position, self._joined(t.text or self._end_marker for t in tokens)
+            words = tuple([token.text or self._end_marker for token in tokens])
+            self._last_input = position, self._joined(words)
         return self._last_input[1]
 
     def _stack(self, step: Step) -> str:
-        return self._joined((cell.text for cell in step.stack), backwards=True)
+        return self._joined(self._symbol_tops.words(step.stack), backwards=True)
 
     def _states(self, step: Step) -> str:
-        return self._joined((str(cell.state) for cell in step.stack), backwards=True)
+        return self._joined(self._state_tops.words(step.stack), backwards=True)
 
-    def _joined(self, words: Iterable[str], backwards: bool = False) -> str:
+    def _join(self, words: Sequence[str], backwards: bool = False) -> str:
         """Join words, with a space only where one is needed, until the width is used up."""
         text = ""
-        for word in words:
+        for word in reversed(words) if backwards else words:
             left, right = (word, text) if backwards else (text, word)
-            would_merge = _is_wordy(left[-1:]) and right[:1].isalnum()
+            would_merge = right[:1].isalnum() and _is_wordy(left[-1:])
             gap = " " if left and right and (self._always_spaced or would_merge) else ""
             if len(text) + len(gap) + len(word) > self.width:
                 kept = text or word[: self.width]
@@ -87,25 +124,24 @@ def trace_table(trace: Trace) -> Table:
     )
 
 
-def steps_json(trace: Trace) -> list[dict[str, Any]]:
+def steps_json(trace: Trace) -> Iterator[dict[str, Any]]:
     """A stack is listed bottom first. Of a deep one only the top is given, with its height."""
-    steps = []
+    symbols = StackTops(lambda cell: cell.node.symbol, ENTRIES_IN_JSON)
+    states = StackTops(lambda cell: cell.state, ENTRIES_IN_JSON)
     for step in trace.steps:
-        cells = list(islice(step.stack, ENTRIES_IN_JSON))[::-1]
         data = {
             "position": step.position,
             "lookahead": trace.tokens[step.position].symbol,
-            "stack": [cell.node.symbol for cell in cells],
+            "stack": symbols.words(step.stack),
             "height": step.stack.height,
             "kind": step.move.kind,
             "action": str(step.move),
         }
         if step.stack.state is not None:
-            data["states"] = [cell.state for cell in cells]
+            data["states"] = states.words(step.stack)
         if step.move.production:
             data["production"] = step.move.production.number
-        steps.append(data)
-    return steps
+        yield data
 
 
 def _located(tokens: Sequence[Token], source: Source) -> Iterator[tuple[Token, int, int]]:

@@ -65,7 +65,6 @@ def derivation_table(root: Tree, rightmost: bool) -> Table:
     return Table(title, ("Production", "Sentential form"), rows)
 
 
-def derivation_json(root: Tree, rightmost: bool) -> list[dict[str, Any]]:
-    return [
-        {"production": r.production.number, "form": r.form} for r in derivation(root, rightmost)
-    ]
+def derivation_json(root: Tree, rightmost: bool) -> Iterator[dict[str, Any]]:
+    for rewrite in derivation(root, rightmost):
+        yield {"production": rewrite.production.number, "form": rewrite.form}

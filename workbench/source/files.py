@@ -9,7 +9,7 @@ from workbench.source.diagnostics import FileError, LimitError
 from workbench.source.text import Source, with_line_feeds
 from workbench.source.wording import closest
 
-MAX_FILE_BYTES = 16 * 2**20
+MAX_FILE_BYTES = 8 * 2**20
 
 # UTF-32 comes first because its little-endian mark starts with that of UTF-16.
 BYTE_ORDER_MARKS = {
@@ -42,7 +42,8 @@ def read_bytes(path: str) -> bytes:
     except OSError as error:
         raise FileError(f"cannot read {path}: {error.strerror}") from None
     if len(data) > MAX_FILE_BYTES:
-        message = f"{path} is larger than the limit of {MAX_FILE_BYTES >> 20} MB"
+        name = "standard input" if path == "-" else path
+        message = f"{name} is larger than the limit of {MAX_FILE_BYTES >> 20} MB"
         raise LimitError(message, hint="Split it into smaller files.")
     return data
 
@@ -111,6 +112,8 @@ def _looks_chinese(data: bytes) -> bool:
 
 def write_whole(path: str, chunks: Iterable[bytes]) -> None:
     """Replace the file only once all of its new content is on disk."""
+    from workbench.source.termination import unwinding_on_termination
+
     if os.path.isdir(path):
         raise FileError(f"{path} is a folder, not a file")
     try:
@@ -118,7 +121,8 @@ def write_whole(path: str, chunks: Iterable[bytes]) -> None:
             with open(path, "wb") as device:
                 device.writelines(chunks)
         else:
-            _replace(os.path.realpath(path), chunks)
+            with unwinding_on_termination():
+                _replace(os.path.realpath(path), chunks)
     except FileNotFoundError:
         raise FileError(f"cannot write {path}: its folder does not exist") from None
     except OSError as error:

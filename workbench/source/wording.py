@@ -1,6 +1,7 @@
 """Small pieces of English that messages share."""
 
 from collections.abc import Iterable, Sequence
+from itertools import filterfalse
 
 
 def counted(number: int, noun: str) -> str:
@@ -45,4 +46,5 @@ def display_width(text: str) -> int:
         return len(text)
     from unicodedata import combining, east_asian_width
 
-    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
+    others = filterfalse(str.isascii, text)
+    return len(text) + sum(-1 if combining(c) else east_asian_width(c) in "WF" for c in others)

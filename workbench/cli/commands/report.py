@@ -22,7 +22,7 @@ from workbench.cli.progress import PROGRESS
 from workbench.parsing.parser import TableParser
 from workbench.render.formats.cells import encode_lines
 from workbench.render.parses import ShownParse
-from workbench.render.report.contents import Report, build_report
+from workbench.render.report.contents import MOST_TRACED_STEPS, Report, build_report
 from workbench.render.report.documents import Pictures, latex_report, markdown_report
 from workbench.render.report.page import html_report
 from workbench.source.diagnostics import UsageError
@@ -51,7 +51,7 @@ def run(options: Namespace) -> int:
     if source is not None:
         warn_of_conflicts(table)
         PROGRESS.show("parsing")
-        parse = ShownParse(TableParser(table), source, steps=True)
+        parse = ShownParse(TableParser(table), source, steps=True, cut_at=MOST_TRACED_STEPS)
     PROGRESS.show("preparing the report")
     _write(build_report(analysis, table, parse), output)
     if parse and parse.error:

@@ -11,6 +11,7 @@ from contextlib import suppress
 from workbench.render.formats.dot import FONTS, dot_source
 from workbench.render.neutral import Graph
 from workbench.source.diagnostics import LimitError, WorkbenchError
+from workbench.source.termination import unwinding_on_termination
 
 MAX_NODES = {"automaton": 600, "tree": 3000}
 MAX_EDGES = {"automaton": 1200, "tree": 3000}
@@ -67,6 +68,7 @@ def _check_size(graph: Graph, format: str) -> None:
 
 
 def _run(command: list[str], source: bytes) -> bytes:
-    return subprocess.run(
-        command, input=source, capture_output=True, timeout=MAX_SECONDS, check=True
-    ).stdout
+    with unwinding_on_termination():
+        return subprocess.run(
+            command, input=source, capture_output=True, timeout=MAX_SECONDS, check=True
+        ).stdout

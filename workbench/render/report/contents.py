@@ -23,6 +23,7 @@ from workbench.render.traces import TraceRows, trace_table
 from workbench.source.diagnostics import ParseError
 from workbench.source.wording import counted, shortened
 
+MOST_TRACED_STEPS = 500_000
 FIRST_STEPS = 800
 LAST_STEPS = 200
 LONGEST_INPUT_LINE = 2000
@@ -63,6 +64,8 @@ def build_report(analysis: Analysis, table: Table, parse: ShownParse | None) -> 
 def shown_steps(trace: Trace) -> Sequence[int]:
     """Of a long trace the end is kept too, since an error would be there."""
     count = len(trace.steps)
+    if trace.is_cut:
+        return range(min(count, FIRST_STEPS))
     if count <= FIRST_STEPS + LAST_STEPS:
         return range(count)
     return [*range(FIRST_STEPS), *range(count - LAST_STEPS, count)]
@@ -90,13 +93,16 @@ def _input(trace: Trace, error: ParseError | None) -> list[Block]:
     text = excerpt(Listing("Input", lines or ["(empty)"]), max_lines=MOST_INPUT_LINES)
     if error:
         return [text, Listing("The input is rejected", str(error.diagnostic).splitlines())]
-    return [text, Listing("", [f"Accepted in {counted(len(trace.steps), 'step')}."])]
+    length = "more than " * trace.is_cut + counted(len(trace.steps), "step")
+    return [text, Listing("", [f"Accepted in {length}."])]
 
 
 def _steps(trace: Trace) -> Block:
     shown, rows = shown_steps(trace), TraceRows(trace)
     notes = []
-    if len(shown) < len(trace.steps):
+    if trace.is_cut:
+        notes.append(f"Too long to show: the steps after step {len(shown):,} are left out.")
+    elif len(shown) < len(trace.steps):
         last = len(trace.steps) - LAST_STEPS
         notes.append(f"Too long to show: steps {FIRST_STEPS + 1:,} to {last:,} are left out.")
     return trace_table(trace)._replace(rows=[rows.row(index) for index in shown], notes=notes)

@@ -38,7 +38,7 @@ class Stepper:
         positions = {trace.steps[index].position for index in shown}
         near = {p + step for p in positions for step in range(-TOKENS_A_SIDE, TOKENS_A_SIDE + 1)}
         return {
-            "total": len(trace.steps),
+            "total": f"more than {len(trace.steps)}" if trace.is_cut else len(trace.steps),
             "tokenCount": len(trace.tokens),
             "tokensASide": TOKENS_A_SIDE,
             "tokens": {i: self._token(i) for i in sorted(near) if 0 <= i < len(trace.tokens)},
