@@ -14,6 +14,8 @@ LOOKALIKES |= {"−": "-", "–": "-", "\u200b": "", "\ufeff": "", "″": "''"}
 COMMANDS = {"varepsilon": "ε", "epsilon": "ε", "cup": "∪", "cap": "∩", "emptyset": "∅", "to": "→"}
 COMMANDS |= {"varnothing": "∅", "rightarrow": "→", "cdot": "·", "bullet": "·", "quad": " "}
 ENTITIES = {"&lt;": "<", "&gt;": ">", "&amp;": "&", "&nbsp;": " ", "&#124;": "|"}
+LONGEST_WORD = 200
+"""In a run such as `((((`, what is left is tried as one word at every symbol."""
 BULLET = re.compile(
     r"(?:(?:#{1,6}|[-*+•>]|\d{1,3}[.)])\s+|\(\d{1,3}\)\s*|\d{1,3}[.,)](?=[A-Za-z]))+"
 )
@@ -82,7 +84,7 @@ class Vocabulary:
     def _words(self, text: str, separator: str) -> list[str]:
         gaps = "".join(mark for mark in ",;/|" if mark not in self.terminals)
         gap = re.compile(rf"[\s{gaps}]*")
-        other = re.compile(rf"[^\s{re.escape(gaps + separator)}]+|.")
+        other = re.compile(rf"[^\s{re.escape(gaps + separator)}]{{1,{LONGEST_WORD}}}|.")
         words: list[str] = []
         position = 0
         while (position := _end(gap, text, position)) < len(text):
@@ -93,7 +95,7 @@ class Vocabulary:
                 is_separator = quoted[2] == separator
                 words.append("\0" * is_separator + quoted[2])
                 end = position + quoted.end()
-            elif known < end and (word := self.word(text[position:end])):
+            elif known < end < position + LONGEST_WORD and (word := self.word(text[position:end])):
                 words.append(word)
             elif known > position:
                 words.append(text[position:known])
