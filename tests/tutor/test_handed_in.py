@@ -127,3 +127,10 @@ def test_a_worksheets_key_is_right(grammar, kind, form, folder, workbench):
     workbench("worksheet", grammar, "-o", f"w.{form}")
     marks = json.loads(workbench("check", grammar, f"w-key.{form}", "--format", "json").out)
     assert (marks["kind"], marks["mistakes"]) == (kind, [])
+
+
+@pytest.mark.parametrize("corner", ["", "State"])
+@pytest.mark.parametrize("heading", ["stmt", "state", "stat."])
+def test_shortened_headings(corner, heading, check, folder):
+    (folder / "g.bnf").write_text("<statement> -> a <statement> | b\n")
+    assert places(check([[corner, "a", "b", "$", heading], *BODY])) == [SLIP]

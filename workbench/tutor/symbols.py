@@ -41,6 +41,13 @@ def _only(symbols: Iterable[str]) -> str | None:
     return found[0] if len(found) == 1 else None
 
 
+def _is_contraction(short: str, name: str) -> bool:
+    """Such as stmt or kw: the first letter, and then some of the consonants."""
+    letters = iter(name[1:])
+    is_consonants = re.fullmatch("[b-df-hj-np-tv-z]+", short[1:])
+    return bool(is_consonants) and short[0] == name[:1] and all(c in letters for c in short[1:])
+
+
 class Symbols:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
@@ -87,11 +94,13 @@ class Symbols:
         if not stem[:1].isalpha():
             return []
         is_bracketed = plain(word).startswith("<")
+        names = self._indexes[-1][1]
+        alike = [name for name in names if name.count("'") == short.count("'")]
+        fitting = [name for name in alike if name.startswith(stem)]
         return [
             symbol
-            for name, symbols in self._indexes[-1][1].items()
-            if name.startswith(stem) and name.count("'") == short.count("'")
-            for symbol in symbols
+            for name in fitting or [name for name in alike if _is_contraction(stem, name)]
+            for symbol in names[name]
             if not is_bracketed or symbol not in self.grammar.lookaheads
         ]
 

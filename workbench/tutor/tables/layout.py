@@ -80,6 +80,8 @@ class TableFinder:
         for row in grid:
             texts = [entry.text for entry in row]
             at = next((i for i, text in enumerate(texts) if ROW_NAMES.fullmatch(text)), 0)
+            if at and not texts[0] and any(texts[:at]) and self.symbols.resolve(texts[at]):
+                at = 0
             if any(texts[:at]) or (at and len(set(texts[at:])) > 2):
                 kept = [at, *(i for i in range(at) if self.column(texts[i]))]
                 moved = [texts[i] for i in (*kept, *range(at + 1, len(row)))]
@@ -174,7 +176,9 @@ class TableFinder:
         for index in range(margin + 1, max(len(header), len(row))):
             heading = header[index] if index < len(header) else Entry("")
             entry = row[index] if index < len(row) else Entry("")
-            if symbol := self.column(heading.text):
+            # A second State column repeats the row's name. Any other is short for a symbol.
+            is_symbol = ROW_NAMES.fullmatch(heading.text) and entry.text != row[margin].text
+            if symbol := (self.symbols.resolve if is_symbol else self.column)(heading.text):
                 is_long = PART_AND_SYMBOL.fullmatch(heading.text)
                 table.headings.setdefault(symbol, symbol if is_long else heading.text)
                 content = self.reader.read(entry.text, symbol, None if table.is_lr else name)
