@@ -20,7 +20,7 @@ from workbench.languages.language import execute
 from workbench.languages.runtime import ProgramExit
 from workbench.lexing.scanner import Scanner
 from workbench.lexing.stages import STAGES, pattern_stages
-from workbench.source.diagnostics import FileError, WorkbenchError
+from workbench.source.diagnostics import FileError, GrammarError, WorkbenchError
 from workbench.source.files import decode
 from workbench.tutor.checking import mark_file, numbering_text
 
@@ -80,8 +80,11 @@ def grammar(name, data):
     find_faults(analysis.sets)
     for method in METHODS:
         analysis.verdict(method)
-    # The writer reads its text back, and refuses if that gives another grammar.
-    write_grammar(read)
+    try:
+        write_grammar(read)
+    except GrammarError as error:
+        # The writer reads its text back, and refuses if that gives another grammar.
+        raise AssertionError("the grammar does not survive a round trip") from error
     Scanner(read)
 
 
