@@ -17,7 +17,7 @@ from workbench.parsing.steps import Cell, Move, Sprout, Step, Trace
 from workbench.source.diagnostics import LimitError, ParseError
 from workbench.source.text import Source
 
-MAX_STEPS = 5_000_000
+MAX_STEPS = 2_000_000
 TOKENS_PER_REPORT = 1000
 ERROR, MATCH, ACCEPT = Move("error"), Move("match"), Move("accept")
 
