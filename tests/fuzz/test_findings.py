@@ -6,6 +6,9 @@ import pytest
 from fuzz.seeds import seeds_of
 from fuzz.targets import TARGETS, attempt, time_limit
 
+from workbench.grammar.loading import grammar_from_text
+from workbench.grammar.writer import write_grammar
+
 BOUNDS = re.compile("is not allowed|cannot read lists.cherry|limit of 200 states")
 """What the targets themselves forbid."""
 HANG_SECONDS = 10
@@ -39,3 +42,16 @@ def test_a_long_run_in_an_answer_is_marked(name):
 )
 def test_a_fuzzed_program_is_confined(target, program, refusal):
     assert refusal in attempt(target, program.encode())
+
+
+@pytest.mark.parametrize(
+    ("text", "rules"),
+    [
+        ("id makes= E", ["id_makes → E"]),
+        ('my s = "a", my t ;\nmy t = "b" ;', ["my_s → a my_t", "my_t → b"]),
+        ('my s = "a", my_s ;\nmy_s = "b" ;', ["my_s' → a my_s", "my_s → b"]),
+    ],
+)
+def test_a_name_of_several_words_is_written_as_one(text, rules):
+    copy = grammar_from_text(write_grammar(grammar_from_text(text)))
+    assert [str(production) for production in copy.productions] == rules

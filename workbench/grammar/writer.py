@@ -6,7 +6,7 @@ from itertools import groupby
 from textwrap import wrap
 
 from workbench.grammar.loading import read_grammar
-from workbench.grammar.model import EPSILON, Grammar, Production, TokenRule
+from workbench.grammar.model import EPSILON, Grammar, Production, TokenRule, primed
 from workbench.source.diagnostics import GrammarError
 from workbench.source.text import typed_source
 from workbench.source.wording import display_width, visible
@@ -23,6 +23,7 @@ def write_grammar(grammar: Grammar, comments: Sequence[str] = (), name: str = ""
 
     `name` is that of the file which will hold it, as `.y` would mislead the reader.
     """
+    grammar = _with_joined_names(grammar)
     token_rules = tuple(map(_on_one_line, grammar.token_rules))
     grammar = Grammar(grammar.productions, grammar.declarations._replace(token_rules=token_rules))
     preface = [f"# {visible(comment)}".rstrip() for comment in comments]
@@ -164,6 +165,24 @@ class _Writer:
     def _quoted(self, text: str) -> str:
         quote = '"' if "'" in text and '"' not in text else "'"
         return quote + text.replace("\\", "\\\\").replace(quote, f"\\{quote}") + quote
+
+
+def _with_joined_names(grammar: Grammar) -> Grammar:
+    """ISO EBNF allows `digit list` as a name. Before an arrow it has to be `digit_list`."""
+    taken, names = {*grammar.terminals, *grammar.nonterminals}, {}
+    for head in grammar.nonterminals:
+        if " " in head and not head.startswith("<"):
+            joined = head.replace(" ", "_")
+            names[head] = primed(joined, taken) if joined in taken else joined
+            taken.add(names[head])
+    if not names:
+        return grammar
+    productions = [
+        p._replace(head=names.get(p.head, p.head), body=tuple(names.get(s, s) for s in p.body))
+        for p in grammar.productions
+    ]
+    start = names.get(grammar.start, grammar.start)
+    return Grammar(productions, grammar.declarations._replace(start=start))
 
 
 def _on_one_line(rule: TokenRule) -> TokenRule:
