@@ -1,12 +1,18 @@
 """The scanner that a grammar's token declarations describe."""
 
+import sys
+
 from workbench.grammar.model import Grammar, TokenRule
 from workbench.lexing.dfa import MAX_WORK, NO_PATTERN
 from workbench.lexing.lexicon import Lexicon
 from workbench.lexing.matcher import Matcher, end_of_nested
 from workbench.lexing.tokens import ScanError, Token
+from workbench.source.diagnostics import LimitError
 from workbench.source.text import Source
 from workbench.source.wording import quoted
+
+# The tokens are counted after at most this many characters.
+STRETCH = 100_000
 
 
 class Scanner:
@@ -24,23 +30,26 @@ class Scanner:
         }
         """For the patterns that need no more than matching. Text to skip has an empty name."""
 
-    def scan(self, source: Source) -> list[Token]:
-        """The tokens of `source`, and then the end marker."""
+    def scan(self, source: Source, most: int = sys.maxsize) -> list[Token]:
+        """The tokens of `source`, of which there may be `most`, and then the end marker."""
         if self._dfa.work > MAX_WORK // 2:
             # Earlier texts must not use up the budget of this one.
             self._dfa = self.lexicon.new_dfa()
         tokens: list[Token] = []
-        stop = self._read(source, tokens)
-        if stop < len(source.text):
+        stop = self._read(source, tokens, most)
+        if stop < len(source.text) and len(tokens) <= most:
             tokens = self._recover(source, stop, tokens)
+        if len(tokens) > most:
+            message = f"the input is longer than the limit of {most:,} tokens"
+            raise LimitError(message, source.at(tokens[most].offset), "Split it into shorter ones.")
         end = tokens[-1].offset + len(tokens[-1].text) if tokens else 0
         tokens.append(Token(self.grammar.end_marker, "", end))
         return tokens
 
-    def _read(self, source: Source, tokens: list[Token]) -> int:
+    def _read(self, source: Source, tokens: list[Token], most: int) -> int:
         """Add to `tokens` while some pattern matches, and give the offset where none does."""
         matcher, start = Matcher(self._dfa, source), 0
-        while start < len(source.text):
+        while start < len(source.text) and len(tokens) <= most:
             if start >= matcher.horizon:
                 start = self._read_without_backing_up(source.text, start, tokens)
             pattern, end = matcher.longest(start)
@@ -61,7 +70,7 @@ class Scanner:
         state = initial = self._dfa.start
         dead, symbol_of = self._dfa.dead, self._symbols.get
         make = tuple.__new__  # It spares a call to the constructor that NamedTuple writes.
-        for offset in range(start, len(text)):
+        for offset in range(start, min(len(text), start + STRETCH)):
             following = state[text[offset]]
             if following is dead:
                 symbol = symbol_of(state.pattern)

@@ -10,7 +10,7 @@ from workbench.lexing.scanner import Scanner
 from workbench.lexing.tokens import ScanError, Token
 from workbench.parsing.actions import Actions, build_nothing, build_tree
 from workbench.parsing.driver import Driver, Stuck
-from workbench.source.diagnostics import LimitError, ParseError
+from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
 
 MAX_TOKENS = 4_000_000
@@ -41,15 +41,13 @@ class TableParser:
         self, source: Source, actions: Actions = build_tree
     ) -> tuple[list[Token], ScanError | None]:
         """A scanner error is held back, because a syntax error may come before it."""
+        limit = MAX_TREE_TOKENS if actions is build_tree else MAX_TOKENS
         try:
-            tokens, failure = self.scanner.scan(source), None
+            return self.scanner.scan(source, limit), None
         except ScanError as error:
             place = error.diagnostic.place or source.at(0)
             text = source.text[place.offset : place.offset + place.length]
-            tokens, failure = [*error.tokens, Token(UNSCANNABLE, text, place.offset)], error
-        limit = MAX_TREE_TOKENS if actions is build_tree else MAX_TOKENS
-        check_length(tokens[:-1], source, limit)
-        return tokens, failure
+            return [*error.tokens, Token(UNSCANNABLE, text, place.offset)], error
 
     def explain(
         self,
@@ -84,12 +82,6 @@ class TableParser:
         from workbench.parsing.ll_driver import LLDriver
 
         return LLDriver(self.table, actions)
-
-
-def check_length(tokens: Sequence[Token], source: Source, limit: int) -> None:
-    if len(tokens) > limit:
-        message = f"the input is longer than the limit of {limit:,} tokens"
-        raise LimitError(message, source.at(tokens[limit].offset), "Split it into shorter ones.")
 
 
 class PausedCollector:

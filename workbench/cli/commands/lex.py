@@ -7,7 +7,7 @@ from workbench.cli.output import Output, add_output
 from workbench.languages.catalog import with_hints
 from workbench.lexing.scanner import Scanner
 from workbench.lexing.tokens import ScanError
-from workbench.parsing.parser import MAX_TREE_TOKENS, check_length
+from workbench.parsing.parser import MAX_TREE_TOKENS
 from workbench.render.traces import tokens_json, tokens_table
 
 EXAMPLES = ('bef -e "x = sin(0.5);"', "json data.json")
@@ -24,10 +24,12 @@ def run(options: Namespace) -> int:
     grammar = load_analysis(options).grammar
     source = required_input(options)
     try:
-        tokens, failure = Scanner(grammar, lists_skipped=True).scan(source)[:-1], None
+        tokens, failure = (
+            Scanner(grammar, lists_skipped=True).scan(source, MAX_TREE_TOKENS)[:-1],
+            None,
+        )
     except ScanError as error:
         tokens, failure = error.tokens, with_hints(error, grammar, source)
-    check_length(tokens, source, MAX_TREE_TOKENS)
     if not (failure and output.path):
         output.emit(
             lambda: [tokens_table(tokens, source)],
