@@ -1,5 +1,6 @@
 import pytest
 
+from workbench.analysis.analysis import Analysis
 from workbench.grammar.loading import grammar_from_text
 from workbench.source.diagnostics import GrammarError
 
@@ -53,3 +54,9 @@ def test_errors_have_a_place(text, place, says):
         grammar_from_text(text)
     assert place in str(caught.value)
     assert says in str(caught.value)
+
+
+@pytest.mark.parametrize("mark", ["'neg'", "neg"])
+def test_prec_may_name_a_terminal_that_is_spelt_like_a_nonterminal(mark):
+    text = f"%left +\n%right 'neg'\nE -> E + E | neg | x\nneg -> 'neg' E %prec {mark}"
+    assert Analysis(grammar_from_text(text)).table("lalr1").conflict_count == 0

@@ -7,6 +7,8 @@ from xml.etree import ElementTree
 import pytest
 
 from workbench.analysis.analysis import Analysis
+from workbench.grammar.choices import Choices
+from workbench.grammar.loading import read_grammar
 from workbench.grammar.yacc import read_yacc
 from workbench.lexing.scanner import Scanner
 from workbench.source.diagnostics import GrammarError
@@ -175,3 +177,10 @@ def test_random_grammars_with_precedence(seed, tmp_path):
     path = tmp_path / "random.y"
     path.write_text(random_file(random.Random(seed)))
     assert by_us(path) == by_bison(path, tmp_path)
+
+
+@pytest.mark.parametrize("rules", ["%% start: a; a: 'x'", "%% s: 'y'; a: 'x'"])
+def test_a_chosen_start_symbol_is_read_as_the_directive_would_be(rules):
+    chosen = read_grammar(Source("g.y", rules), Choices(start="a"))
+    assert [p.numbered for p in chosen.augmented_productions] == ["(0) a' → a", "(1) a → x"]
+    assert str(chosen) == str(read(f"%start a {rules}"))

@@ -21,6 +21,14 @@ class State(NamedTuple):
     transitions: Mapping[str, int]
 
 
+def predecessors_in(states: Mapping[int, State]) -> dict[int, list[int]]:
+    sources: dict[int, list[int]] = {number: [] for number in states}
+    for number, state in states.items():
+        for target in state.transitions.values():
+            sources[target].append(number)
+    return sources
+
+
 class Lookaheads:
     """How a method gives lookaheads to the items of a state. LR(0) reduces on every terminal."""
 
@@ -96,11 +104,7 @@ class Automaton(Displayable):
 
     @cached_property
     def predecessors(self) -> dict[int, list[int]]:
-        sources: dict[int, list[int]] = {number: [] for number in self.states}
-        for number, state in self.states.items():
-            for target in state.transitions.values():
-                sources[target].append(number)
-        return sources
+        return predecessors_in(self.states)
 
     def shortest_prefix(self, number: int) -> tuple[str, ...]:
         """A shortest string of symbols that leads from the start to a state."""

@@ -1,12 +1,13 @@
 """Symbols that are undefined, unreachable, unproductive, cyclic or left-recursive."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from workbench.analysis.digraph import digraph
-from workbench.analysis.sets import Sets, deriving_only
+from workbench.analysis.recursion import cyclic, left_recursive
+from workbench.analysis.sets import Sets
 from workbench.analysis.slips import suspect_terminals
-from workbench.grammar.model import Grammar, Production
+from workbench.grammar.model import Grammar
+from workbench.grammar.useful import deriving_only, reachable_symbols
 from workbench.source.diagnostics import Diagnostic
 from workbench.source.text import Place
 from workbench.source.wording import quoted
@@ -42,12 +43,7 @@ def find_faults(sets: Sets) -> list[Fault]:
 
 
 def reachable(grammar: Grammar) -> set[str]:
-    found, queue = {grammar.start}, [grammar.start]
-    for head in queue:
-        for production in grammar.alternatives.get(head, ()):
-            queue += set(production.body) - found
-            found.update(production.body)
-    return found
+    return reachable_symbols(grammar.productions, grammar.start)
 
 
 def productive(grammar: Grammar) -> frozenset[str]:
@@ -85,11 +81,7 @@ def _unproductive(grammar: Grammar) -> Iterator[Fault]:
 
 
 def _cyclic(sets: Sets) -> Iterator[Fault]:
-    def alone(body: tuple[str, ...]) -> Iterable[str]:
-        solid = [symbol for symbol in body if symbol not in sets.nullable]
-        return () if len(solid) > 1 else solid or body
-
-    for head, production in _self_deriving(sets.grammar, alone).items():
+    for head, production in cyclic(sets).items():
         message = f"{quoted(head)} can derive just itself, by way of {production}"
         hint = "A sentence that uses it has endlessly many parse trees."
         yield Fault("cyclic", head, message, production.place, hint)
@@ -100,25 +92,3 @@ def _left_recursive(sets: Sets) -> Iterator[Fault]:
         way = "in" if production.body[0] == head else "by way of"
         message = f"{quoted(head)} is left-recursive {way} {production}"
         yield Fault("left-recursive", head, message, production.place)
-
-
-def left_recursive(sets: Sets) -> dict[str, Production]:
-    """Each left-recursive nonterminal, with the production that starts the recursion."""
-    return _self_deriving(sets.grammar, sets.leading)
-
-
-def _self_deriving(
-    grammar: Grammar, exposed: Callable[[tuple[str, ...]], Iterable[str]]
-) -> dict[str, Production]:
-    """The heads that come back to themselves through the symbols that a body exposes."""
-    index = {head: position for position, head in enumerate(grammar.nonterminals)}
-    targets = [[index[s] for s in exposed(p.body) if s in index] for p in grammar.productions]
-    edges: list[list[int]] = [[] for _ in index]
-    for production, found in zip(grammar.productions, targets, strict=True):
-        edges[index[production.head]] += found
-    reaches = digraph([1 << position for position in index.values()], edges)
-    recursive: dict[str, Production] = {}
-    for production, found in zip(grammar.productions, targets, strict=True):
-        if any(reaches[target] >> index[production.head] & 1 for target in found):
-            recursive.setdefault(production.head, production)
-    return recursive

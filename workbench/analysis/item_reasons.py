@@ -48,6 +48,7 @@ class ItemReasons:
         self.budget = budget or Budget()
         self.space, self.sets, self.grammar = automaton.space, automaton.sets, automaton.grammar
         self.set_reasons = SetReasons(self.sets)
+        self.shown = self.space.shown
         self._awaiting: dict[int, dict[str | None, list[int]]] = {}
         self._after = cache(self._first_after)
 
@@ -76,14 +77,9 @@ class ItemReasons:
     def awaiting(self, state: int, symbol: str | None) -> list[int]:
         """The items of a state with the dot before `symbol`, kernel first."""
         if state not in self._awaiting:
-            found, items = self.automaton.states[state], dict[str | None, list[int]]()
-            for item in found.kernel + found.closure:
-                items.setdefault(self.space.next_symbol[item], []).append(item)
-            self._awaiting[state] = items
+            found = self.automaton.states[state]
+            self._awaiting[state] = self.space.by_next_symbol(found.kernel + found.closure)
         return self._awaiting[state].get(symbol, [])
-
-    def shown(self, item: int) -> Item:
-        return Item(self.space.production[item], self.space.dot[item])
 
     def _find(self, state: int, production: Production, dot: int) -> int | None:
         found = self.automaton.states[state]

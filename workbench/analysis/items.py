@@ -61,6 +61,15 @@ class ItemSpace:
         """The nonterminals that follow a dot in `items`, in order."""
         return tuple(dict.fromkeys(filter(None, map(self._awaits.__getitem__, items))))
 
+    def by_next_symbol(self, items: Iterable[int]) -> dict[str | None, list[int]]:
+        groups: dict[str | None, list[int]] = {}
+        for item in items:
+            groups.setdefault(self.next_symbol[item], []).append(item)
+        return groups
+
+    def shown(self, item: int) -> Item:
+        return Item(self.production[item], self.dot[item])
+
     def closure(self, nonterminals: Iterable[str]) -> tuple[int, ...]:
         """The items that a dot before `nonterminals` adds, in the order found by hand."""
         queue = list(nonterminals)

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property, reduce
 from operator import or_
 
-from workbench.analysis.automaton import Lookaheads, State
+from workbench.analysis.automaton import Lookaheads, State, predecessors_in
 from workbench.analysis.budget import Budget
 from workbench.analysis.digraph import digraph
 from workbench.analysis.items import ItemSpace
@@ -91,8 +91,4 @@ class LalrLookaheads(Lookaheads):
 
     @cached_property
     def _predecessors(self) -> list[list[int]]:
-        sources: list[list[int]] = [[] for _ in self.states]
-        for number, state in self.states.items():
-            for target in state.transitions.values():
-                sources[target].append(number)
-        return sources
+        return list(predecessors_in(self.states).values())

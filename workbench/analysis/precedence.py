@@ -23,10 +23,14 @@ class Precedences:
         self.levels = grammar.declarations.precedence
         self.rank = {t: rank for rank, level in enumerate(self.levels) for t in level.terminals}
 
-    def terminal_of(self, production: Production) -> str | None:
-        """The terminal whose precedence a production has: that of `%prec`, or else its last."""
+    def deciding_terminal(self, production: Production) -> str | None:
+        """The terminal whose precedence a production takes: that of `%prec`, or else its last."""
         terminals = filterfalse(self.grammar.alternatives.__contains__, reversed(production.body))
-        terminal = production.precedence_of or next(terminals, None)
+        return production.precedence_of or next(terminals, None)
+
+    def terminal_of(self, production: Production) -> str | None:
+        """The deciding terminal, if it has a precedence."""
+        terminal = self.deciding_terminal(production)
         return terminal if terminal in self.rank else None
 
     def resolve(self, production: Production, lookahead: str) -> Resolution | None:

@@ -1,10 +1,11 @@
 """Nullable, FIRST, FOLLOW and predict sets."""
 
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from workbench.analysis.digraph import digraph, members
 from workbench.grammar.model import EPSILON, Grammar, Production
+from workbench.grammar.useful import deriving_only
 from workbench.source.diagnostics import LimitError
 from workbench.source.display import Displayable
 
@@ -117,24 +118,3 @@ class Sets(Displayable):
                     first_of_rest, rest_is_nullable = 0, False
                 first_of_rest |= self.first_masks[symbol]
         return dict(zip(self._index, digraph(direct, takes_from), strict=True))
-
-
-def deriving_only(productions: Sequence[Production], terminals: Container[str]) -> frozenset[str]:
-    """The nonterminals that derive some string made of `terminals` alone.
-
-    With no terminals these are the nullable ones, and with all of them the productive ones.
-    """
-    unproven = [0] * len(productions)
-    waiting: dict[str, list[int]] = {}
-    for index, production in enumerate(productions):
-        for symbol in production.body:
-            if symbol not in terminals:
-                unproven[index] += 1
-                waiting.setdefault(symbol, []).append(index)
-    proven = [p.head for p, count in zip(productions, unproven, strict=True) if not count]
-    for symbol in proven:
-        for index in waiting.pop(symbol, ()):
-            unproven[index] -= 1
-            if not unproven[index]:
-                proven.append(productions[index].head)
-    return frozenset(proven)

@@ -1,5 +1,6 @@
 """What a reader has found so far, and the checks that turn it into a grammar."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from workbench.grammar.choices import NO_CHOICES, Choices
@@ -31,6 +32,17 @@ class Rule(NamedTuple):
     action: str | None = None
 
 
+def too_many_productions(place: Place) -> LimitError:
+    message = f"the grammar has more than the limit of {MAX_PRODUCTIONS:,} productions"
+    return LimitError(message, place, "Split it into smaller ones.")
+
+
+def unknown_start(start: str, heads: Iterable[str], place: Place) -> GrammarError:
+    similar = closest(start, heads)
+    hint = f"Did you mean {similar}?" if similar else ""
+    return GrammarError(f"the start symbol {quoted(start)} has no rule", place, hint)
+
+
 class Draft:
     def __init__(self, source: Source, choices: Choices = NO_CHOICES) -> None:
         self.source = source
@@ -57,12 +69,8 @@ class Draft:
 
     def add_rule(self, rule: Rule) -> None:
         if len(self.rules) >= MAX_PRODUCTIONS:
-            raise self.too_large(rule.offset)
+            raise too_many_productions(self.source.at(rule.offset))
         self.rules.append(rule)
-
-    def too_large(self, offset: int) -> LimitError:
-        message = f"the grammar has more than the limit of {MAX_PRODUCTIONS:,} productions"
-        return LimitError(message, self.source.at(offset), "Split it into smaller ones.")
 
     def add_token_rule(self, rule: TokenRule) -> None:
         rules = (*self.declarations.token_rules, rule)
@@ -96,10 +104,7 @@ class Draft:
     def _check_declarations(self, heads: dict[str, None]) -> None:
         start = self.declarations.start
         if start is not None and start not in heads:
-            similar = closest(start, heads)
-            hint = f"Did you mean {similar}?" if similar else ""
-            message = f"the start symbol {quoted(start)} has no rule"
-            raise self.error(message, self.declared_at.get("start", 0), hint)
+            raise unknown_start(start, heads, self.source.at(self.declared_at.get("start", 0)))
         for token in self.declarations.token_rules:
             if token.kind == "token" and token.name in heads:
                 message = f"{quoted(token.name)} is declared as a token but has rules too"
@@ -127,7 +132,11 @@ class Draft:
         def renamed(word: Word) -> Word:
             return word._replace(text=names.get(word.text, word.text)) if word.is_quoted else word
 
-        self.rules = [rule._replace(body=tuple(map(renamed, rule.body))) for rule in self.rules]
+        for index, rule in enumerate(self.rules):
+            # Only a terminal has a precedence, so after %prec the quotes may be left out.
+            marked = rule.precedence_of and renamed(rule.precedence_of._replace(is_quoted=True))
+            body = tuple(map(renamed, rule.body))
+            self.rules[index] = rule._replace(body=body, precedence_of=marked)
         levels = tuple(
             level._replace(terminals=tuple(names.get(name, name) for name in level.terminals))
             for level in self.declarations.precedence

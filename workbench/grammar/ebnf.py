@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from workbench.grammar.draft import MAX_PRODUCTIONS, Draft, Rule, Word
+from workbench.grammar.draft import MAX_PRODUCTIONS, Draft, Rule, Word, too_many_productions
 from workbench.grammar.empty import MARKS, WORDS, Empties
 from workbench.source.wording import quoted
 
@@ -143,7 +143,7 @@ class Expander:
             bodies = [*((*body, *tail) for body in bodies if body), ()]
         self.helpers += [Rule(name, body, offset) for body in bodies]
         if len(self.helpers) > MAX_PRODUCTIONS:
-            raise self.draft.too_large(offset)
+            raise too_many_productions(self.draft.source.at(offset))
         return name
 
     def _fresh(self, stem: str, kind: str) -> str:

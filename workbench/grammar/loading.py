@@ -5,10 +5,10 @@ import os
 from workbench.grammar.bnf import read_bnf
 from workbench.grammar.choices import NO_CHOICES, Choices
 from workbench.grammar.model import Grammar
-from workbench.source.diagnostics import Diagnostic, FileError, GrammarError
+from workbench.source.diagnostics import Diagnostic, FileError
 from workbench.source.files import read_source
 from workbench.source.text import Source, typed_source
-from workbench.source.wording import closest, quoted
+from workbench.source.wording import closest
 
 PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 IN_WHEEL = os.path.join(PACKAGE, "grammars")
@@ -42,7 +42,7 @@ def read_grammar(source: Source, choices: Choices = NO_CHOICES) -> Grammar:
     if notation == "yacc":
         from workbench.grammar.yacc import read_yacc
 
-        grammar = _started_at(read_yacc(source), choices.start)
+        grammar = read_yacc(source, choices.start)
     else:
         grammar = read_bnf(source, choices._replace(notation=notation))
     if choices.encoding or source.has_bom or source.encoding not in GUESSED_ENCODINGS:
@@ -62,15 +62,6 @@ def _marked_notation(source: Source) -> str | None:
         return "plain"
     has_sections = any(words in (["%%"], ["%%", "/*"], ["%%", "//"]) for words in lines)
     return "yacc" if has_sections or source.name.lower().endswith((".y", ".yy")) else None
-
-
-def _started_at(grammar: Grammar, start: str | None) -> Grammar:
-    if start is None:
-        return grammar
-    if start not in grammar.alternatives:
-        raise GrammarError(f"the start symbol {quoted(start)} has no rule", grammar.source.at(0))
-    declarations = grammar.declarations._replace(start=start)
-    return Grammar(grammar.productions, declarations, grammar.source, grammar.notes, grammar.places)
 
 
 def grammar_source(name_or_path: str, encoding: str | None = None) -> Source:

@@ -145,9 +145,13 @@ class Grammar(Displayable):
         return Production(0, primed(self.start, taken), (self.start,))
 
 
+def is_bracketed(name: str) -> bool:
+    return len(name) > 2 and name[0] == "<" and name[-1] == ">"
+
+
 def primed(name: str, taken: Container[str]) -> str:
     """A new name in the textbook's style: E gives E', and <expr> gives <expr'>."""
-    bracketed = len(name) > 2 and name[0] == "<" and name[-1] == ">"
+    bracketed = is_bracketed(name)
     while name in taken:
         name = f"{name[:-1]}'>" if bracketed else f"{name}'"
     return name

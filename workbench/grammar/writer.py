@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from textwrap import wrap
 
+from workbench.grammar.lines import NAME
 from workbench.grammar.loading import read_grammar
 from workbench.grammar.model import EPSILON, Grammar, Production, TokenRule, primed
 from workbench.source.diagnostics import GrammarError
@@ -14,7 +15,6 @@ from workbench.source.wording import display_width, visible
 PLAIN = "%notation plain"
 LINE_WIDTH = 80
 WIDEST_HEAD = 24
-NAME = re.compile(r"<[^\W\d][\w' -]*(?<! )>")
 LOOKS_LIKE_SYNTAX = re.compile(rf"""^(?:['"#]|%.|<.*\w|{EPSILON}$)|[\s|→]|->|::=|//|/\*""")
 
 
@@ -159,7 +159,7 @@ class _Writer:
         return self._word(symbol)
 
     def _word(self, text: str) -> str:
-        is_safe = NAME.fullmatch(text) or not LOOKS_LIKE_SYNTAX.search(text)
+        is_safe = re.fullmatch(NAME, text) or not LOOKS_LIKE_SYNTAX.search(text)
         return text if is_safe and text.isprintable() else self._quoted(text)
 
     def _quoted(self, text: str) -> str:

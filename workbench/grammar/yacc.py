@@ -28,8 +28,12 @@ HEEDED = ("%token", "%nterm", "%start", "%define", "%prec", "%empty", *ASSOCIATI
 LR_TYPES = {"lalr": "lalr1", "ielr": "lr1", "canonical-lr": "lr1"}
 
 
-def read_yacc(source: Source) -> Grammar:
-    return YaccReader(source).read()
+def read_yacc(source: Source, start: str | None = None) -> Grammar:
+    """`start` takes the place of the file's `%start`."""
+    draft = YaccReader(source).read()
+    if start:
+        draft.starts = [Lexeme("name", start, 0, 1)]
+    return draft.finish()
 
 
 class YaccReader:
@@ -59,7 +63,7 @@ class YaccReader:
         found = "the end of the grammar" if self.ahead.kind == "end" else quoted(self.ahead.text)
         return self.draft.error(f"expected {wanted}, but found {found}", self.ahead, hint)
 
-    def read(self) -> Grammar:
+    def read(self) -> YaccDraft:
         while not self.take("%%"):
             if directive := self.take("directive"):
                 self._declaration(directive)
@@ -75,7 +79,7 @@ class YaccReader:
                 raise self.unexpected("a rule", "A rule is written `head: body | body ;`.")
         if not self.draft.rules:
             raise self.unexpected("a rule", "Write one like: list: %empty | list 'x' ;")
-        return self.draft.finish()
+        return self.draft
 
     def _declaration(self, directive: Lexeme) -> None:
         name = _directive_name(directive)

@@ -5,7 +5,12 @@ An alias may be declared after its use, so symbols get their names only at the e
 
 from typing import NamedTuple
 
-from workbench.grammar.draft import MAX_PRODUCTIONS, SPARE_END_MARKERS
+from workbench.grammar.draft import (
+    MAX_PRODUCTIONS,
+    SPARE_END_MARKERS,
+    too_many_productions,
+    unknown_start,
+)
 from workbench.grammar.model import (
     EPSILON,
     Associativity,
@@ -16,9 +21,9 @@ from workbench.grammar.model import (
     TokenRule,
     primed,
 )
+from workbench.grammar.useful import useful_productions
 from workbench.grammar.yacc_lexemes import Lexeme
-from workbench.grammar.yacc_useless import useful_productions
-from workbench.source.diagnostics import Diagnostic, GrammarError, LimitError, Severity
+from workbench.source.diagnostics import Diagnostic, GrammarError, Severity
 from workbench.source.text import Place, Source
 from workbench.source.wording import closest, counted, listed, quoted, visible
 
@@ -79,8 +84,7 @@ class YaccDraft:
 
     def add_rule(self, rule: YaccRule) -> None:
         if len(self.rules) >= MAX_PRODUCTIONS:
-            message = f"the grammar has more than the limit of {MAX_PRODUCTIONS:,} productions"
-            raise LimitError(message, self.place(rule.first), "Split it into smaller ones.")
+            raise too_many_productions(self.place(rule.first))
         self.rules.append(rule)
 
     def add_mid_rule_action(self, action: Lexeme) -> Lexeme:
@@ -149,9 +153,7 @@ class YaccDraft:
     def _start(self, defined: dict[str, Lexeme]) -> Lexeme:
         start, *others = self.starts or [self.first_head or self.rules[0].head]
         if start.text not in defined:
-            similar = closest(start.text, defined)
-            hint = f"Did you mean {similar}?" if similar else ""
-            raise self.error(f"the start symbol {quoted(start.text)} has no rule", start, hint)
+            raise unknown_start(start.text, defined, self.place(start))
         if other := next((other for other in others if other.text != start.text), None):
             self.remark("warning", f"only the first start symbol, {start.text}, is used", other)
         return start

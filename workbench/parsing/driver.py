@@ -4,8 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, Self, TypeVar
 
+from workbench.grammar.model import Grammar, Production
 from workbench.lexing.tokens import Token
-from workbench.parsing.actions import Builder
+from workbench.parsing.actions import Actions, Builder
 
 Key = TypeVar("Key")
 Row = TypeVar("Row")
@@ -29,6 +30,11 @@ class Reduction(NamedTuple):
     head: str
     length: int
     build: Builder | None
+
+
+def reduction_by(production: Production, grammar: Grammar, actions: Actions) -> Reduction:
+    build = None if grammar.is_wrapper(production) else actions(production)
+    return Reduction(production.head, len(grammar.shifted(production)), build)
 
 
 class LazyRows(dict[Key, Row]):

@@ -36,7 +36,7 @@ def generic_ast(root: Tree | Token, grammar: Grammar) -> Outline:
     return fold(root, _leaf, branch) or Outline(EPSILON, is_token=True)
 
 
-def _leaf(token: Token) -> Outline | None:
+def _leaf(token: Token) -> Outline:
     is_mark = not any(map(str.isalnum, token.text)) and not token.text.startswith(('"', "'", "_"))
     return (Mark if is_mark else Outline)(token.text, is_token=True)
 
@@ -101,5 +101,4 @@ def _run(tree: Tree, parts: list[Outline]) -> Run:
 
 
 def _continues_list(node: Tree | Token, run: Run) -> bool:
-    is_own = isinstance(node, Tree) and node.symbol == run.label
-    return is_own and isinstance(node, Tree) and node.production.body[-1] == node.symbol
+    return isinstance(node, Tree) and node.symbol == run.label == node.production.body[-1]

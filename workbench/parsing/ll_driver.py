@@ -7,7 +7,7 @@ from workbench.analysis.ll_table import LLTable
 from workbench.grammar.model import Production
 from workbench.lexing.tokens import Token
 from workbench.parsing.actions import Actions
-from workbench.parsing.driver import PATIENCE, Driver, LazyRows, Reduction, Stuck
+from workbench.parsing.driver import PATIENCE, Driver, LazyRows, Reduction, Stuck, reduction_by
 
 Entry = str | Reduction
 """A symbol still to be found, or a reminder to build a value once a body has been found."""
@@ -63,9 +63,8 @@ class LLDriver(Driver):
 
     def _expansion(self, production: Production) -> tuple[Entry, ...]:
         grammar = self.table.grammar
-        body = grammar.shifted(production)
-        build = None if grammar.is_wrapper(production) else self.actions(production)
-        return (Reduction(production.head, len(body), build), *reversed(body))
+        reduction = reduction_by(production, grammar, self.actions)
+        return (reduction, *reversed(grammar.shifted(production)))
 
 
 class LoopGuard:

@@ -6,7 +6,7 @@ from typing import Any, Self
 from workbench.analysis.lr_table import Action, LRTable
 from workbench.lexing.tokens import Token
 from workbench.parsing.actions import Actions
-from workbench.parsing.driver import PATIENCE, Driver, LazyRows, Reduction, Stuck
+from workbench.parsing.driver import PATIENCE, Driver, LazyRows, Reduction, Stuck, reduction_by
 
 Watcher = Callable[[Token], Action | None]
 """Sees each step before it is taken, and may return an action to take in place of the usual one."""
@@ -75,9 +75,7 @@ class LRDriver(Driver):
 
     def _reduction(self, number: int) -> Reduction:
         grammar = self.table.grammar
-        production = grammar.by_number[number]
-        build = None if grammar.is_wrapper(production) else self.actions(production)
-        return Reduction(production.head, len(grammar.shifted(production)), build)
+        return reduction_by(grammar.by_number[number], grammar, self.actions)
 
 
 class LoopGuard:

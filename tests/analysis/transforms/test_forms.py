@@ -3,8 +3,9 @@ from hypothesis import assume, given, settings
 from support.grammars import grammars, language
 
 from workbench.analysis.budget import Budget
-from workbench.analysis.faults import find_faults, left_recursive, productive
+from workbench.analysis.faults import find_faults, productive
 from workbench.analysis.ll_table import LLTable
+from workbench.analysis.recursion import left_recursive
 from workbench.analysis.sets import Sets
 from workbench.analysis.transforms.forms import FORMS, transform
 from workbench.grammar.loading import grammar_from_text, load_grammar

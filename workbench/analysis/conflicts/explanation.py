@@ -86,8 +86,7 @@ class Explainer:
         return explanation._replace(prefix=prefix.terminals if prefix else None)
 
     def _choice(self, state: int, option: Option, terminal: str, steps: Allowance) -> Choice:
-        space = self.graph.space
-        items = tuple(Item(space.production[item], space.dot[item]) for item in option.items)
+        items = tuple(map(self.graph.space.shown, option.items))
         try:
             steps.spend()
             context = LookaheadSearch(self.contexts, terminal, steps).at_items(state, option.items)

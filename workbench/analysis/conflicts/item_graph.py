@@ -9,10 +9,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from workbench.analysis.analysis import Table
-from workbench.analysis.digraph import digraph, members
+from workbench.analysis.digraph import members
 from workbench.analysis.items import ItemSpace
 from workbench.analysis.ll_table import LLConflict, LLTable
 from workbench.analysis.lr_table import Action, LRConflict
+from workbench.analysis.recursion import left_corners
 
 Conflict = LLConflict | LRConflict
 
@@ -86,9 +87,7 @@ class ItemGraph:
     def awaiting(self, state: int, symbol: str | None) -> Sequence[int]:
         """The items of a state that have `symbol` after the dot."""
         if state not in self._awaiting:
-            by_symbol = self._awaiting[state] = {}
-            for item in self.items[state]:
-                by_symbol.setdefault(self.space.next_symbol[item], []).append(item)
+            self._awaiting[state] = self.space.by_next_symbol(self.items[state])
         return self._awaiting[state].get(symbol, ())
 
     def parents(self, states: int, head: str) -> Mapping[int, int]:
@@ -110,10 +109,4 @@ class ItemGraph:
     @cached_property
     def corners(self) -> dict[str, int]:
         """For each nonterminal, how many nonterminals can stand at its left edge."""
-        index = {head: position for position, head in enumerate(self.grammar.nonterminals)}
-        leading = [
-            [index[s] for p in alternatives for s in self.sets.leading(p.body) if s in index]
-            for alternatives in self.grammar.alternatives.values()
-        ]
-        masks = digraph([1 << position for position in index.values()], leading)
-        return {head: mask.bit_count() for head, mask in zip(index, masks, strict=True)}
+        return {head: mask.bit_count() for head, mask in left_corners(self.sets).items()}

@@ -7,10 +7,11 @@ from typing import Literal, NamedTuple
 
 from workbench.analysis.analysis import LR_METHODS, METHODS, Analysis, Table
 from workbench.analysis.conflicts.item_graph import Conflict
-from workbench.analysis.faults import left_recursive, productive, reachable
+from workbench.analysis.faults import productive, reachable
 from workbench.analysis.ll_table import LLConflict
 from workbench.analysis.lr_table import LRConflict, LRTable
 from workbench.analysis.precedence import Precedences, Resolution
+from workbench.analysis.recursion import left_recursive
 from workbench.analysis.transforms.forms import transform
 from workbench.grammar.model import METHOD_NAMES, Production
 from workbench.source.diagnostics import LimitError, WorkbenchError
@@ -156,8 +157,7 @@ class Adviser:
         if shift.kind != "shift" or others:
             return
         production, ahead = self.grammar.by_number[reduction.target], conflict.terminal
-        terminals = [s for s in production.body if s not in self.grammar.alternatives]
-        own = production.precedence_of or (terminals[-1] if terminals else None)
+        own = self.precedences.deciding_terminal(production)
         rank, word = self.precedences.rank, _word(ahead)
         if own is None:
             yield Remedy(

@@ -6,8 +6,7 @@ recursion hides behind it: it is replaced by a twin that derives the same string
 
 from collections.abc import Iterable, Iterator
 
-from workbench.analysis.digraph import digraph
-from workbench.analysis.faults import left_recursive
+from workbench.analysis.recursion import left_corners, left_recursive
 from workbench.analysis.sets import Sets
 from workbench.analysis.transforms.reduced import (
     remove_unproductive,
@@ -31,17 +30,6 @@ def remove_left_recursion(rewriter: Rewriter) -> None:
         for group in hiding or groups:
             (remover.expose if hiding else remover.unwind)(group)
     remove_unreachable(rewriter, unreachable_before)
-
-
-def left_corners(sets: Sets) -> dict[str, int]:
-    """For each nonterminal, a mask of those that it can begin with, itself among them."""
-    index = {head: position for position, head in enumerate(sets.grammar.nonterminals)}
-    edges = [
-        [index[s] for p in alternatives for s in sets.leading(p.body) if s in index]
-        for alternatives in sets.grammar.alternatives.values()
-    ]
-    masks = digraph([1 << position for position in index.values()], edges)
-    return dict(zip(index, masks, strict=True))
 
 
 def _recursive_groups(sets: Sets) -> list[list[str]]:

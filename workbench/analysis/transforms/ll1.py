@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from workbench.analysis.ll_table import LLConflict, LLTable
+from workbench.analysis.recursion import left_corners
 from workbench.analysis.sets import Sets
 from workbench.analysis.transforms.left_factoring import factor_heads, left_factor
-from workbench.analysis.transforms.left_recursion import left_corners, remove_left_recursion
+from workbench.analysis.transforms.left_recursion import remove_left_recursion
 from workbench.analysis.transforms.reduced import reduce, remove_unreachable
 from workbench.analysis.transforms.rewriter import Body, Rewriter
 from workbench.source.diagnostics import LimitError

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from workbench.analysis.sets import deriving_only
 from workbench.analysis.transforms.rewriter import Rewriter
+from workbench.grammar.useful import deriving_only, reached_from
 from workbench.source.wording import listed
 
 
@@ -38,10 +38,5 @@ def remove_repeats(rewriter: Rewriter) -> None:
 
 def unreachable(rewriter: Rewriter, spared: Iterable[str] = ()) -> list[str]:
     """The nonterminals that neither the start symbol nor one of `spared` leads to."""
-    pending = [rewriter.start, *spared]
-    found = set(pending)
-    while pending:
-        for body in rewriter.rules.get(pending.pop(), ()):
-            pending += set(body) - found
-            found.update(body)
+    found = reached_from([rewriter.start, *spared], rewriter.rules)
     return [head for head in rewriter.rules if head not in found]

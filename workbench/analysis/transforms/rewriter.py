@@ -5,9 +5,9 @@ from copy import copy
 from typing import NamedTuple
 
 from workbench.analysis.budget import Budget
-from workbench.analysis.sets import deriving_only
 from workbench.grammar.draft import MAX_PRODUCTIONS
-from workbench.grammar.model import Declarations, Grammar, Production, primed
+from workbench.grammar.model import Declarations, Grammar, Production, is_bracketed, primed
+from workbench.grammar.useful import deriving_only
 from workbench.source.diagnostics import LimitError
 
 MAX_SYMBOLS = 1_000_000
@@ -91,18 +91,18 @@ class Rewriter:
 
     def numbered_name(self, origin: str, stem: str = "") -> str:
         stem = stem or self.origins.get(origin, origin)
-        is_bracketed = _is_bracketed(stem)
-        bare = (stem[1:-1] if is_bracketed else stem).rstrip("'") or "X"
+        bracketed = is_bracketed(stem)
+        bare = (stem[1:-1] if bracketed else stem).rstrip("'") or "X"
         bare += "_" if bare[-1].isdigit() else ""
         while True:
             number = self._last_numbers[bare] = self._last_numbers.get(bare, 0) + 1
-            name = f"<{bare}{number}>" if is_bracketed else f"{bare}{number}"
+            name = f"<{bare}{number}>" if bracketed else f"{bare}{number}"
             if name not in self._taken:
                 return self._claim(name, origin)
 
     def name_for_terminal(self, terminal: str) -> str:
         """T_a for `a`, and T_1, T_2... for terminals that are no words."""
-        style = "<{}>" if _is_bracketed(self.start) else "{}"
+        style = "<{}>" if is_bracketed(self.start) else "{}"
         name = style.format(f"T_{terminal}")
         if terminal.replace("_", "").isalnum() and name not in self._taken:
             return self._claim(name, name)
@@ -149,10 +149,6 @@ class Rewriter:
 def _too_large(limit: str) -> LimitError:
     hint = "Transform a part of the grammar, or keep it as it is and use an LR method."
     return LimitError(f"the rewritten grammar grows past the limit of {limit}", hint=hint)
-
-
-def _is_bracketed(name: str) -> bool:
-    return len(name) > 2 and name[0] == "<" and name[-1] == ">"
 
 
 def _names_in(grammar: Grammar) -> set[str]:
