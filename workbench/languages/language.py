@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from importlib import import_module
 from typing import Any, NamedTuple, Protocol
 
 from workbench.analysis.analysis import CANONICAL, Analysis
@@ -52,6 +53,15 @@ class Language(NamedTuple):
             return execute(self.interpreter(host), self.parse(source), source)
         except ProgramExit as stop:
             return stop.status
+
+
+def hints_of(name: str) -> Callable[[ParseError, Source], None]:
+    """The `add_hints` of a language's hints.py, which a correct program never loads."""
+
+    def add_hints(error: ParseError, source: Source) -> None:
+        import_module(f"workbench.languages.{name}.hints").add_hints(error, source)
+
+    return add_hints
 
 
 def execute(interpreter: Interpreter, program: Any, source: Source) -> int:

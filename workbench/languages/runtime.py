@@ -6,12 +6,13 @@ generators, `map` and `__call__`, and compares or prints nested values with a lo
 """
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 from workbench.languages.memory import MAX_MEMORY, watched_memory
 from workbench.source.diagnostics import ProgramError
 from workbench.source.text import Place, Source
+from workbench.source.wording import closest, counted, quoted
 
 Value = TypeVar("Value")
 
@@ -62,6 +63,17 @@ def failed_call(error: BaseException, function: str, call: Place) -> Failure:
 def check_size(elements: int, place: Place | None = None) -> None:
     if elements > MAX_ELEMENTS:
         raise Failure(f"the result is larger than the limit of {MAX_ELEMENTS:,} elements", place)
+
+
+def wrong_count(function: str, expected: int, given: int, place: Place, hint: str = "") -> Failure:
+    message = f"{quoted(function)} takes {counted(expected, 'argument')}, not {given}"
+    return Failure(message, place, hint)
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """The hint for an unknown name, which is empty if no known one is like it."""
+    meant = closest(name, known)
+    return f"Did you mean {quoted(meant)}?" if meant else ""
 
 
 def guarded(work: Callable[[], Value], program: Any, source: Source) -> Value:

@@ -78,7 +78,7 @@ def test_attributes_follow_the_statements_run_so_far():
         "3",
     ]
     assert evaluator.attributes(third.value) == Attributes(3.0, "3")
-    assert evaluator.variables() == {"x": (2.0, "2"), "u": (None, "2*y")}
+    assert evaluator.attributes(second.target) == Attributes(None, "2*y")
 
 
 def test_numbers_alone_do_not_load_the_formula_modules():

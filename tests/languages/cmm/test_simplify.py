@@ -5,7 +5,7 @@ import random
 import pytest
 from support.programs import Recorder, random_programs
 
-from workbench.languages.cmm.language import LANGUAGE, Machine
+from workbench.languages.cmm.language import LANGUAGE, Interpreter
 from workbench.languages.outlines import nodes_in
 from workbench.source.diagnostics import WorkbenchError
 from workbench.source.text import typed_source
@@ -29,7 +29,7 @@ def drawn(node):
 
 def outcome(text, simplifies):
     host = Recorder(is_confined=True)
-    language = LANGUAGE._replace(interpreter=lambda host: Machine(host, simplifies))
+    language = LANGUAGE._replace(interpreter=lambda host: Interpreter(host, simplifies))
     try:
         return language.run(typed_source(text, "p"), host), host.output
     except WorkbenchError as error:

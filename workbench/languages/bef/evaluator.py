@@ -57,10 +57,6 @@ class Evaluator:
         except values.EvaluationError as error:
             raise self._located(error, expression) from None
 
-    def variables(self) -> dict[str, Attributes]:
-        """The assigned variables, in the order of their first assignment."""
-        return {name: self.attributes(Variable(name, 0)) for name in self._variables}
-
     @property
     def _algebra(self) -> "Algebra":
         # A program of numbers alone starts faster without the formula modules.

@@ -11,7 +11,7 @@ from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
 
 
-class Calculator:
+class Interpreter:
     def __init__(self, host: Host, extended: bool = False) -> None:
         self._host = host
         self._evaluator = Evaluator(Source("", ""), extended)
@@ -34,12 +34,12 @@ def _add_hints(error: ParseError, source: Source, extended: bool = False) -> Non
         error.add_hint("The manual's grammar refuses this program, but --extended accepts it.")
 
 
-LANGUAGE = Language("bef", "bef", syntax, Calculator, "bef-ll", _add_hints)
+LANGUAGE = Language("bef", "bef", syntax, Interpreter, "bef-ll", _add_hints)
 EXTENDED = Language(
     "bef-extended",
     "bef-extended",
     syntax,
-    partial(Calculator, extended=True),
+    partial(Interpreter, extended=True),
     "bef-extended-ll",
     partial(_add_hints, extended=True),
 )

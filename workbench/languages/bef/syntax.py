@@ -3,6 +3,7 @@
 from collections import deque
 from typing import NamedTuple
 
+from workbench.languages import builders
 from workbench.languages.bef.nodes import (
     Assign,
     Binary,
@@ -17,6 +18,9 @@ from workbench.languages.bef.nodes import (
     Variable,
 )
 from workbench.lexing.tokens import Token
+
+nothing = builders.nothing
+group = builders.second
 
 
 class Tail(NamedTuple):
@@ -61,10 +65,6 @@ def signed_group(sign: Token, _open: Token, inner: Expression, _close: Token) ->
     return signed(sign, inner)
 
 
-def group(_open: Token, inner: Expression, _close: Token) -> Expression:
-    return inner
-
-
 def call(name: Token, _open: Token, *rest: Expression | Token) -> Call:
     """`rest` is the arguments, with the commas and the closing bracket among them."""
     arguments = tuple(part for part in rest if not isinstance(part, Token))
@@ -85,10 +85,6 @@ def number(digits: Token) -> Number:
 
 def tail(operator: Token, operand: Expression, rest: Tail | None = None) -> Tail:
     return Tail(operator, operand, rest)
-
-
-def nothing(*_punctuation: Token) -> None:
-    return None
 
 
 def fold(left: Expression, rest: Tail | None) -> Expression:

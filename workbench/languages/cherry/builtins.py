@@ -4,17 +4,9 @@ import os
 from collections.abc import Callable
 
 from workbench.languages.cherry.operators import checked_index
-from workbench.languages.cherry.values import (
-    KINDS,
-    NUMBERS,
-    Code,
-    Frame,
-    Function,
-    Value,
-    kind_of,
-    printed,
-)
+from workbench.languages.cherry.values import KINDS, Code, Frame, Function, Value, kind_of, printed
 from workbench.languages.host import Host
+from workbench.languages.numbers import NUMBERS
 from workbench.languages.runtime import Failure, check_size
 
 CONSTANTS = {"TRUE": 1, "True": 1, "FALSE": 0, "False": 0, "NULL": 0, "MATH_PI": 3.141592653589793}

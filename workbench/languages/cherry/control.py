@@ -6,7 +6,8 @@ An IF can stand in any expression, and so can the jump inside it. Hence jumps ar
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeAlias
 
-from workbench.languages.cherry.values import NUMBERS, Code, Frame, Value, kind_of
+from workbench.languages.cherry.values import Code, Frame, Value, kind_of
+from workbench.languages.numbers import NUMBERS
 from workbench.languages.runtime import Failure
 from workbench.source.text import Place
 

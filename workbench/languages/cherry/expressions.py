@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from workbench.languages.cherry.values import NUMBERS, Code, Frame, Function, Value, kind_of
-from workbench.languages.runtime import CALL_FAILURES, Failure, failed_call
+from workbench.languages.cherry.values import Code, Frame, Function, Value, kind_of
+from workbench.languages.numbers import NUMBERS
+from workbench.languages.runtime import CALL_FAILURES, Failure, failed_call, wrong_count
 from workbench.source.text import Place
-from workbench.source.wording import counted, quoted
+from workbench.source.wording import quoted
 
 
 def constant(value: Value) -> Code:
@@ -65,6 +66,5 @@ def _bad_call(called: Value, given: int, place: Place) -> Failure:
     if type(called) is not Function:
         hint = "An element is written `list / index`." if type(called) is list else ""
         return Failure(f"only a function can be called, and this is {kind_of(called)}", place, hint)
-    wanted = counted(called.arity, "argument")
     hint = f"Its form is {quoted(called.name + '(' + ', '.join(called.parameters) + ')')}."
-    return Failure(f"{quoted(called.name)} takes {wanted}, not {given}", place, hint)
+    return wrong_count(called.name, called.arity, given, place, hint)

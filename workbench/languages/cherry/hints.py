@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from workbench.analysis.lr_table import LRTable
 from workbench.languages.language import bundled_parser
+from workbench.languages.runtime import did_you_mean
 from workbench.lexing.tokens import Token
 from workbench.parsing.actions import build_nothing
 from workbench.parsing.driver import Stuck
@@ -13,7 +14,7 @@ from workbench.parsing.errors import UnexpectedToken
 from workbench.parsing.lr_driver import LRDriver
 from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
-from workbench.source.wording import closest, quoted
+from workbench.source.wording import quoted
 
 OPENERS = ("IF", "FOR", "WHILE", "FUN")
 KEYWORDS = (
@@ -65,9 +66,7 @@ def add_hints(error: ParseError, source: Source) -> None:
 def about_unset_name(name: str, known: Iterable[str]) -> str:
     if name.upper() in KEYWORDS:
         return _in_capitals(name)
-    if similar := closest(name, known):
-        return f"Did you mean {quoted(similar)}?"
-    return f"Give it a value first, with {quoted(f'VAR {name} = …')}."
+    return did_you_mean(name, known) or f"Give it a value first, with {quoted(f'VAR {name} = …')}."
 
 
 def _in_capitals(word: str) -> str:

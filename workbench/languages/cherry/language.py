@@ -7,9 +7,9 @@ from workbench.languages.cherry.builtins import predefined
 from workbench.languages.cherry.compiler import compile_program
 from workbench.languages.cherry.values import Code, shown
 from workbench.languages.host import Host
-from workbench.languages.language import Language
+from workbench.languages.language import Language, hints_of
 from workbench.languages.runtime import Failure
-from workbench.source.diagnostics import ParseError, WorkbenchError
+from workbench.source.diagnostics import WorkbenchError
 from workbench.source.files import read_source
 from workbench.source.text import Source
 from workbench.source.wording import quoted
@@ -81,10 +81,4 @@ def _is_worth_showing(node: nodes.Node | None) -> bool:
             return True
 
 
-def _add_hints(error: ParseError, source: Source) -> None:
-    from workbench.languages.cherry.hints import add_hints
-
-    add_hints(error, source)
-
-
-LANGUAGE = Language("cherry", "cherry", syntax, Interpreter, add_hints=_add_hints)
+LANGUAGE = Language("cherry", "cherry", syntax, Interpreter, add_hints=hints_of("cherry"))

@@ -1,15 +1,12 @@
 """What each binary operator does to any two values."""
 
 import operator
-from collections.abc import Callable
-from typing import TypeAlias
 
-from workbench.languages.cherry.values import NUMBERS, Value, are_equal, kind_of
+from workbench.languages.cherry.values import Value, are_equal, kind_of
+from workbench.languages.numbers import NUMBERS, Operation, division_by_zero, too_many_bits
 from workbench.languages.runtime import Failure, check_size
 from workbench.source.text import Place
 from workbench.source.wording import counted
-
-Operator: TypeAlias = Callable[[Value, Value], Value]
 
 MAX_INTEGER_BITS = 2_000_000
 USES = {
@@ -21,7 +18,7 @@ USES = {
 }
 
 
-def located(symbol: str, place: Place) -> Operator:
+def located(symbol: str, place: Place) -> Operation:
     """An operator that reports its failures at a place."""
     operate = OPERATORS[symbol]
 
@@ -31,7 +28,7 @@ def located(symbol: str, place: Place) -> Operator:
         except Failure as failure:
             raise failure.at(place) from None
         except ZeroDivisionError:
-            raise Failure("division by zero", place) from None
+            raise division_by_zero().at(place) from None
         except OverflowError:
             raise Failure("the number is too large for a float", place) from None
 
@@ -60,7 +57,7 @@ def subtract(left: Value, right: Value) -> Value:
 def multiply(left: Value, right: Value) -> Value:
     if type(left) is int and type(right) is int:
         if left.bit_length() + right.bit_length() > MAX_INTEGER_BITS:
-            raise _huge_integer()
+            raise too_many_bits(MAX_INTEGER_BITS)
     elif type(left) is list and type(right) is list:
         check_size(len(left) + len(right))
         return left + right
@@ -89,7 +86,7 @@ def power(base: Value, exponent: Value) -> Value:
     _require_numbers("^", base, exponent)
     are_integers = type(base) is int and type(exponent) is int
     if are_integers and base and (base.bit_length() - 1) * exponent > MAX_INTEGER_BITS:
-        raise _huge_integer()
+        raise too_many_bits(MAX_INTEGER_BITS)
     result = base**exponent
     if type(result) is complex:
         hint = "A negative number can be raised only to a whole power."
@@ -97,7 +94,7 @@ def power(base: Value, exponent: Value) -> Value:
     return result
 
 
-def _ordering(symbol: str, holds: Operator) -> Operator:
+def _ordering(symbol: str, holds: Operation) -> Operation:
     def compare(left: Value, right: Value) -> int:
         _require_numbers(symbol, left, right)
         return 1 if holds(left, right) else 0
@@ -122,11 +119,7 @@ def _require_numbers(symbol: str, left: Value, right: Value) -> None:
         raise Failure(message, hint=USES.get(symbol, f"`{symbol}` takes two numbers."))
 
 
-def _huge_integer() -> Failure:
-    return Failure(f"the result is larger than the limit of {MAX_INTEGER_BITS:,} bits")
-
-
-OPERATORS: dict[str, Operator] = {
+OPERATORS: dict[str, Operation] = {
     "+": add,
     "-": subtract,
     "*": multiply,

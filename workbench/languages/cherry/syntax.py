@@ -1,35 +1,22 @@
 """The functions that the grammar names with `%as`."""
 
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias
 
+from workbench.languages import builders
 from workbench.languages.cherry import nodes
 from workbench.languages.cherry.nodes import Node
 from workbench.lexing.tokens import Token
 
-Part = TypeVar("Part")
 Branches: TypeAlias = tuple[Node, Node, Node | None]
 """A condition, the body that it guards, and what follows ELIF or ELSE."""
 
 
-def nothing(*_newlines: object) -> None:
-    return None
-
-
-def first(part: Part) -> list[Part]:
-    return [part]
-
-
-def append(earlier: list[Part], _separator: object, last: Part) -> list[Part]:
-    earlier.append(last)
-    return earlier
-
-
-def second(_keyword: Token, part: Part) -> Part:
-    return part
-
-
-def closed(body: nodes.Block, _end: Token) -> nodes.Block:
-    return body
+nothing = builders.nothing
+first = builders.one_item
+append = builders.append_after_separator
+closed = builders.terminated
+second = builders.second
+group = builders.second
 
 
 def empty_program(_gap: object) -> nodes.Program:
@@ -79,10 +66,6 @@ def string(literal: Token) -> nodes.String:
 
 def variable(name: Token) -> nodes.Variable:
     return nodes.Variable(name.text, name.offset)
-
-
-def group(_open: Token, inner: Node, _close: Token) -> Node:
-    return inner
 
 
 def list_of(opening: Token, items: list[Node] | None, _close: Token) -> nodes.ListOf:

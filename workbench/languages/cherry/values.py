@@ -18,7 +18,6 @@ function's other variables, and last the frame in which the function was defined
 Code: TypeAlias = Callable[[Frame], Value]
 """What a node is compiled to."""
 
-NUMBERS = (int, float)
 ESCAPES = {"n": "\n", "t": "\t"}
 
 

@@ -8,10 +8,10 @@ import operator
 from functools import partial
 from typing import NamedTuple
 
-from workbench.languages.cmm.operators import ON_INTS, Operation, apply_binary
+from workbench.languages.cmm.operators import ON_INTS, apply_binary
 from workbench.languages.cmm.scopes import Code, Frame
 from workbench.languages.cmm.values import LARGEST, SMALLEST, Value
-from workbench.languages.numbers import COMPARISONS
+from workbench.languages.numbers import COMPARISONS, Operation
 from workbench.source.text import Place
 
 DIVISIONS = {"/": operator.floordiv, "%": operator.mod}

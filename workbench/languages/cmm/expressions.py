@@ -5,10 +5,11 @@ from typing import Any, NoReturn
 
 from workbench.languages.cmm import storage
 from workbench.languages.cmm.arithmetic import Operand, operation
-from workbench.languages.cmm.calls import World, call, use_operator
+from workbench.languages.cmm.calls import call, use_operator
 from workbench.languages.cmm.nodes import Binary, Call, Element, Expression, Literal, Name, Unary
 from workbench.languages.cmm.operators import ON_INTS, apply_unary
 from workbench.languages.cmm.scopes import Code, Frame, Locator, Scopes
+from workbench.languages.cmm.world import World
 from workbench.languages.runtime import Failure
 from workbench.source.text import Place, Source
 

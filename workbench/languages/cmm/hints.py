@@ -27,7 +27,13 @@ HABITS = (
 """A pattern for the text before the bad token, one for the text from it on, and the hint."""
 
 
-def about_habit(error: ParseError, source: Source) -> str:
+def add_hints(error: ParseError, source: Source) -> None:
+    # It replaces the parser's guess at a repair, which would mislead here.
+    if hint := _about_habit(error, source):
+        error.diagnostic = error.diagnostic._replace(hint=hint)
+
+
+def _about_habit(error: ParseError, source: Source) -> str:
     offset = error.diagnostic.place.offset if error.diagnostic.place else 0
     before, after = source.text[max(0, offset - REACH) : offset], source.text[offset:][:REACH]
     fitting = (hint for old, new, hint in HABITS if re.search(old, before) and re.match(new, after))

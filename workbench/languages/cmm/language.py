@@ -1,21 +1,21 @@
 """CMM as a whole: its definitions first, then its top level, then `main`."""
 
 from workbench.languages.cmm import control, syntax
-from workbench.languages.cmm.calls import World, call
+from workbench.languages.cmm.calls import call
 from workbench.languages.cmm.grouping import check_operators, regrouped
 from workbench.languages.cmm.nodes import Binary, Definition, Expression, Program, Statement
 from workbench.languages.cmm.scopes import Code
 from workbench.languages.cmm.simplify import simplified
 from workbench.languages.cmm.statements import Statements
 from workbench.languages.cmm.values import array_of, text_of, to_int
+from workbench.languages.cmm.world import World
 from workbench.languages.host import Host
-from workbench.languages.language import Language
+from workbench.languages.language import Language, hints_of
 from workbench.languages.runtime import Failure
-from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
 
 
-class Machine:
+class Interpreter:
     def __init__(self, host: Host, simplifies: bool = True) -> None:
         self._host = host
         self._world = World(host)
@@ -88,12 +88,6 @@ def _final_ast(program: Program, source: Source) -> Program:
     return simplified(program, source)
 
 
-def _add_hints(error: ParseError, source: Source) -> None:
-    from workbench.languages.cmm.hints import about_habit
-
-    # It replaces the parser's guess at a repair, which would mislead here.
-    if hint := about_habit(error, source):
-        error.diagnostic = error.diagnostic._replace(hint=hint)
-
-
-LANGUAGE = Language("cmm", "cmm", syntax, Machine, add_hints=_add_hints, simplify=_final_ast)
+LANGUAGE = Language(
+    "cmm", "cmm", syntax, Interpreter, add_hints=hints_of("cmm"), simplify=_final_ast
+)

@@ -2,35 +2,32 @@
 
 import math
 import operator
-from collections.abc import Callable
 
 from workbench.languages.cmm.values import Value, describe, text_of, wrapped
-from workbench.languages.numbers import COMPARISONS
+from workbench.languages.numbers import (
+    ARITHMETIC,
+    COMPARISONS,
+    NUMBERS,
+    Operation,
+    division_by_zero,
+    quotient,
+    real_quotient,
+    remainder,
+)
 from workbench.languages.runtime import Failure, check_size
 from workbench.source.text import Place
-
-Operation = Callable[[Value, Value], Value]
-
-
-def _quotient(a: int, b: int) -> int:
-    size = abs(a) // abs(b)
-    return size if (a < 0) == (b < 0) else -size
-
-
-def _divide(a: float, b: float) -> float:
-    return a / b if b else a * math.copysign(math.inf, b)
 
 
 def _fmod(a: float, b: float) -> float:
     return math.fmod(a, b) if b and math.isfinite(a) else math.nan
 
 
-_ON_NUMBERS = {"+": operator.add, "-": operator.sub, "*": operator.mul, **COMPARISONS}
-ON_DOUBLES: dict[str, Operation] = {**_ON_NUMBERS, "/": _divide, "%": _fmod}
+ON_DOUBLES: dict[str, Operation] = {**ARITHMETIC, **COMPARISONS, "/": real_quotient, "%": _fmod}
 ON_INTS: dict[str, Operation] = {
-    **_ON_NUMBERS,
-    "/": _quotient,
-    "%": lambda a, b: a - b * _quotient(a, b),
+    **ARITHMETIC,
+    **COMPARISONS,
+    "/": quotient,
+    "%": remainder,
     "&": operator.and_,
     "|": operator.or_,
     "^": operator.xor,
@@ -38,14 +35,13 @@ ON_INTS: dict[str, Operation] = {
     ">>": lambda a, b: a >> (b & 31),
 }
 """Before wrapping."""
-NUMBERS = (int, float)
 
 
 def apply_binary(symbol: str, place: Place, a: Value, b: Value) -> Value:
     left, right = type(a), type(b)
     if left is int and right is int:
         if b == 0 and symbol in ("/", "%"):
-            raise Failure("division by zero", place)
+            raise division_by_zero().at(place)
         result = ON_INTS[symbol](a, b)
         return result if symbol in COMPARISONS else wrapped(result)
     if left in NUMBERS and right in NUMBERS and symbol in ON_DOUBLES:

@@ -8,9 +8,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from workbench.languages.cmm.values import Value
-from workbench.languages.runtime import Failure
+from workbench.languages.runtime import Failure, did_you_mean
 from workbench.source.text import Place
-from workbench.source.wording import closest
 
 Frame = list[Value]
 Code = Callable[[Frame], Value]
@@ -131,8 +130,7 @@ class Scopes:
     def _unknown(self, name: str, place: Place) -> Failure:
         if name in self._by_name:
             hint = "A variable exists from its declaration to the end of its block."
-        elif other := closest(name, [*self._by_name, *self.globals.declared()]):
-            hint = f"Did you mean `{other}`?"
         else:
-            hint = f"Declare it first, as in `int {name};`."
+            known = [*self._by_name, *self.globals.declared()]
+            hint = did_you_mean(name, known) or f"Declare it first, as in `int {name};`."
         return Failure(f"unknown variable `{name}`", place, hint)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from workbench.languages.cmm import control
-from workbench.languages.cmm.calls import RETURNED_VOID, World
+from workbench.languages.cmm.calls import RETURNED_VOID
 from workbench.languages.cmm.control import BREAK, CONTINUE, Step
 from workbench.languages.cmm.expressions import Expressions, failing
 from workbench.languages.cmm.nodes import (
@@ -27,6 +27,7 @@ from workbench.languages.cmm.values import (
     mismatch,
     new_array,
 )
+from workbench.languages.cmm.world import World
 from workbench.languages.runtime import Failure, ProgramExit
 from workbench.source.text import Place, Source
 

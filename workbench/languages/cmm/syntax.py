@@ -6,6 +6,7 @@ A lone `;` is None: lists leave it out, and as a body it becomes an empty block.
 import re
 from typing import Any
 
+from workbench.languages import builders
 from workbench.languages.cmm.grouping import DEFAULT_LEVEL, regrouped
 from workbench.languages.cmm.nodes import (
     Block,
@@ -33,12 +34,9 @@ Body = Statement | None
 Subscript = tuple[Expression, Token]
 
 
-def empty(*_void: Token) -> list[Any]:
-    return []
-
-
-def first(item: Any) -> list[Any]:
-    return [item]
+empty = builders.no_items
+first = builders.one_item
+group = builders.second
 
 
 def append(items: list[Any], *rest: Any) -> list[Any]:
@@ -139,10 +137,6 @@ def expression(chain: list[Any]) -> Any:
 
 def unary(operator: Token, operand: Expression) -> Unary:
     return Unary(operator.text, operand, operator.offset)
-
-
-def group(_open: Token, inner: Expression, _close: Token) -> Expression:
-    return inner
 
 
 def name(word: Token) -> Name:

@@ -1,12 +1,8 @@
 """The code of expressions, made from the code of their parts. Integers take the shortest path."""
 
-from workbench.languages.numb.operators import (
-    ON_INTEGERS,
-    UNARY_OPERATIONS,
-    Operation,
-    binary_operation,
-)
+from workbench.languages.numb.operators import ON_INTEGERS, UNARY_OPERATIONS, binary_operation
 from workbench.languages.numb.values import UNSET, Code, Frame, Function, Value
+from workbench.languages.numbers import Operation
 from workbench.languages.runtime import Failure
 from workbench.source.text import Place
 

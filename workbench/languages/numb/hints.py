@@ -10,7 +10,12 @@ LOOP_HEAD = re.compile(r"\s*(while|for)\b")
 EXPONENT = re.compile(r"[0-9.][eE][-+]?[0-9]")
 
 
-def about_token(error: ParseError, source: Source) -> str | None:
+def add_hints(error: ParseError, source: Source) -> None:
+    if hint := _about_token(error, source):
+        error.add_hint(hint)
+
+
+def _about_token(error: ParseError, source: Source) -> str | None:
     if not isinstance(error, UnexpectedToken):
         return None
     found, expected, text = error.found, error.expected, source.text

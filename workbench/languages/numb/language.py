@@ -1,7 +1,7 @@
 """NumbLang: a program shows the value of each of its top-level statements."""
 
 from workbench.languages.host import Host
-from workbench.languages.language import Language
+from workbench.languages.language import Language, hints_of
 from workbench.languages.numb import syntax
 from workbench.languages.numb.builtins import BUILTINS
 from workbench.languages.numb.compiler import Compiler
@@ -10,7 +10,6 @@ from workbench.languages.numb.printing import text_of
 from workbench.languages.numb.scopes import Scope
 from workbench.languages.numb.values import Frame
 from workbench.languages.runtime import Failure
-from workbench.source.diagnostics import ParseError
 from workbench.source.text import Source
 
 
@@ -32,11 +31,4 @@ class Interpreter:
         return 0
 
 
-def _add_hints(error: ParseError, source: Source) -> None:
-    from workbench.languages.numb import hints
-
-    if hint := hints.about_token(error, source):
-        error.add_hint(hint)
-
-
-LANGUAGE = Language("numb", "numb", syntax, Interpreter, add_hints=_add_hints)
+LANGUAGE = Language("numb", "numb", syntax, Interpreter, add_hints=hints_of("numb"))

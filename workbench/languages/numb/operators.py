@@ -1,18 +1,21 @@
 """What the operators do. The compiled code adds the place to a failure."""
 
 import operator
-from collections.abc import Callable
 
 from workbench.languages.numb.values import Value, kind_of
-from workbench.languages.numbers import COMPARISONS
+from workbench.languages.numbers import (
+    ARITHMETIC,
+    COMPARISONS,
+    NUMBERS,
+    Operation,
+    division_by_zero,
+    quotient,
+)
 from workbench.languages.runtime import Failure, check_size
 from workbench.source.wording import counted
 
-Operation = Callable[[Value, Value], Value]
-
 MAX_PRODUCT_BITS = 4_000_000
 """Repeated squaring would otherwise run for hours before it filled the memory."""
-NUMBERS = (int, float)
 
 
 def _multiply_integers(left: int, right: int) -> int:
@@ -21,27 +24,14 @@ def _multiply_integers(left: int, right: int) -> int:
     return left * right
 
 
-def _divide_integers(left: int, right: int) -> int:
-    if not right:
-        raise Failure("division by zero")
-    # Python rounds down, and NumbLang toward zero.
-    return left // right if (left < 0) is (right < 0) else -(-left // right)
-
-
 def _divide_floats(left: float, right: float) -> float:
     if not right:
-        raise Failure("division by zero")
+        raise division_by_zero()
     return left / right
 
 
-ON_FLOATS: dict[str, Operation] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": _divide_floats,
-    **COMPARISONS,
-}
-ON_INTEGERS: dict[str, Operation] = {**ON_FLOATS, "*": _multiply_integers, "/": _divide_integers}
+ON_FLOATS: dict[str, Operation] = {**ARITHMETIC, **COMPARISONS, "/": _divide_floats}
+ON_INTEGERS: dict[str, Operation] = {**ON_FLOATS, "*": _multiply_integers, "/": quotient}
 
 
 def binary_operation(symbol: str) -> Operation:

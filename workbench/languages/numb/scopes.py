@@ -6,9 +6,9 @@ name resolves to a list of slots to try, innermost first, which ends early at a 
 
 from workbench.languages.numb.nodes import FunctionLiteral, If, Let, Return, Statement
 from workbench.languages.numb.values import FIRST_SLOT, OUTER, UNSET, Code, Frame, Value
-from workbench.languages.runtime import Failure
+from workbench.languages.runtime import Failure, did_you_mean
 from workbench.source.text import Place
-from workbench.source.wording import closest, quoted
+from workbench.source.wording import quoted
 
 FOREIGN_NAMES = {
     "null": 'Null has no literal. An absent key gives it: `{}[""]`.',
@@ -81,9 +81,8 @@ class Scope:
             scope = scope.outer
         if unknown in names:
             return "Its `let` has not run."
-        if meant := closest(unknown, [*names, "true", "false"]):
-            return f"Did you mean {quoted(meant)}?"
-        return FOREIGN_NAMES.get(unknown, "Bind it first with `let`.")
+        guess = did_you_mean(unknown, [*names, "true", "false"])
+        return guess or FOREIGN_NAMES.get(unknown, "Bind it first with `let`.")
 
 
 def _own_slot_reader(slot: int, read_outer: Code) -> Code:

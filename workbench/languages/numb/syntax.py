@@ -1,7 +1,6 @@
 """The functions that the grammar names with `%as`."""
 
-from typing import TypeVar
-
+from workbench.languages import builders
 from workbench.languages.numb.nodes import (
     Binary,
     Block,
@@ -23,28 +22,12 @@ from workbench.languages.numb.nodes import (
 )
 from workbench.lexing.tokens import Token
 
-Item = TypeVar("Item")
-
-
-def no_items() -> list[object]:
-    return []
-
-
-def one_item(item: Item) -> list[Item]:
-    return [item]
-
-
-def append(earlier: list[Item], last: Item) -> list[Item]:
-    earlier.append(last)
-    return earlier
-
-
-def append_after_comma(earlier: list[Item], _comma: Token, last: Item) -> list[Item]:
-    return append(earlier, last)
-
-
-def first(item: Item, _punctuation: Token) -> Item:
-    return item
+no_items = builders.no_items
+one_item = builders.one_item
+append = builders.append
+append_after_comma = builders.append_after_separator
+first = builders.terminated
+group = builders.second
 
 
 def program(statements: list[Statement]) -> Program:
@@ -101,10 +84,6 @@ def name(token: Token) -> Name:
 
 def literal(token: Token) -> Literal:
     return Literal(token.symbol, token.text, token.offset)
-
-
-def group(_open: Token, inner: Expression, _close: Token) -> Expression:
-    return inner
 
 
 def list_(bracket: Token, items: list[Expression], _close: Token) -> ListLiteral:

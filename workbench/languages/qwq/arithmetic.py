@@ -2,24 +2,16 @@
 
 import math
 
+from workbench.languages.numbers import division_by_zero, too_many_bits
 from workbench.languages.runtime import Failure
 
 MAX_BITS = 100_000
 SURROGATES = range(0xD800, 0xE000)
 
 
-def too_large() -> Failure:
-    return Failure(f"the result is larger than the limit of {MAX_BITS:,} bits")
-
-
 def _check_divisor(divisor: float) -> None:
     if divisor == 0:
-        raise Failure("division by zero")
-
-
-def quotient(left: int, right: int) -> int:
-    _check_divisor(right)
-    return left // right if (left < 0) == (right < 0) else -(-left // right)
+        raise division_by_zero()
 
 
 def floor_quotient(left: float, right: float) -> int:
@@ -27,22 +19,13 @@ def floor_quotient(left: float, right: float) -> int:
     return truncated(left // right)
 
 
-def remainder(left: int, right: int) -> int:
-    _check_divisor(right)
-    return left % abs(right) if left >= 0 else -(-left % abs(right))
-
-
 def power(base: int, exponent: int) -> int:
     if exponent < 0:
         _check_divisor(base)
         return int(base ** (exponent % 2)) if abs(base) == 1 else 0
     if (abs(base).bit_length() - 1) * exponent > MAX_BITS:
-        raise too_large()
+        raise too_many_bits(MAX_BITS)
     return int(base**exponent)
-
-
-def real_quotient(left: float, right: float) -> float:
-    return left / right if right else left * math.copysign(math.inf, right)
 
 
 def real_remainder(left: float, right: float) -> int:

@@ -4,21 +4,15 @@ from collections.abc import Callable
 from typing import Any
 
 from workbench.languages.qwq.conversions import converted
-from workbench.languages.qwq.definitions import (
-    ClassType,
-    FunctionDefinition,
-    Routine,
-    check_access,
-)
+from workbench.languages.qwq.definitions import ClassType, FunctionDefinition, Routine, check_access
 from workbench.languages.qwq.locations import null_failure
 from workbench.languages.qwq.scopes import Scope
 from workbench.languages.qwq.templates import deciding_parameter, deduce
 from workbench.languages.qwq.types import VOID, ArrayType, Code, Frame, Type, Typed
 from workbench.languages.qwq.values import NULL, blank
 from workbench.languages.qwq.world import World
-from workbench.languages.runtime import CALL_FAILURES, Failure, failed_call
+from workbench.languages.runtime import CALL_FAILURES, Failure, failed_call, wrong_count
 from workbench.source.text import Place
-from workbench.source.wording import counted
 
 
 class CallSite:
@@ -33,7 +27,8 @@ class CallSite:
         place: Place,
     ) -> None:
         node = function.node
-        _check_count(node.name, len(node.parameters), len(arguments), place)
+        if len(arguments) != len(node.parameters):
+            raise wrong_count(node.name, len(node.parameters), len(arguments), place)
         if explicit and not node.type_parameter:
             raise Failure(f"`{node.name}` is not a template", place)
         self.world, self.function, self.explicit, self.place = world, function, explicit, place
@@ -91,11 +86,6 @@ class CallSite:
 
 def _reading(slot: int) -> Code:
     return lambda frame: frame[slot]
-
-
-def _check_count(name: str, expected: int, given: int, place: Place) -> None:
-    if expected != given:
-        raise Failure(f"`{name}` takes {counted(expected, 'argument')}, not {given}", place)
 
 
 def _frame_maker(arguments: list[Code]) -> Callable[[Frame], Frame]:

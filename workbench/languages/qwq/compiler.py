@@ -1,9 +1,6 @@
-"""A whole program, or one entry of the REPL: declare, compile, run."""
+"""The top level of a program or of a REPL entry: its definitions declared, its items compiled."""
 
-from workbench.languages.host import Host
 from workbench.languages.qwq import nodes
-from workbench.languages.qwq.bodies import compile_fields, compile_function
-from workbench.languages.qwq.checks import check
 from workbench.languages.qwq.definitions import (
     ClassDefinition,
     Context,
@@ -17,37 +14,13 @@ from workbench.languages.qwq.statements import sequence, statement
 from workbench.languages.qwq.types import VOID, Code, Frame
 from workbench.languages.qwq.values import NULL, UNDECLARED, formatter
 from workbench.languages.qwq.world import World
-from workbench.source.text import Source
 
 
-class Interpreter:
-    def __init__(self, host: Host) -> None:
-        self._world = World(host, compile_function, compile_fields)
-        self._type_names: set[str] = set()
+class Compiler:
+    def __init__(self, world: World) -> None:
+        self._world = world
 
-    def run(self, program: nodes.Program, source: Source) -> int:
-        world = self._world
-        type_names = check(program, source, self._type_names)
-        variables, functions = world.variables.copy(), world.functions.copy()
-        classes = world.classes.copy()
-        try:
-            self._compile(program, Context(source, None, {}))(world.frame)
-            self._type_names = type_names
-        finally:
-            # What a failed entry did not reach is not declared.
-            world.variables = variables | {
-                name: variable
-                for name, variable in world.variables.items()
-                if world.frame[variable.slot] is not UNDECLARED
-            }
-            world.functions = functions | {n: f for n, f in world.functions.items() if f.is_passed}
-            world.classes = classes | {n: c for n, c in world.classes.items() if c.is_passed}
-            # The next entry may declare a name anew, so bodies look their names up again.
-            for routine in world.routines:
-                routine.forget_code()
-        return 0
-
-    def _compile(self, program: nodes.Program, context: Context) -> Code:
+    def compile(self, program: nodes.Program, context: Context) -> Code:
         world = self._world
         for item in program.items:
             if isinstance(item, nodes.Function | nodes.Class):

@@ -5,9 +5,8 @@ from typing import Generic, TypeVar
 
 from workbench.languages.qwq import nodes
 from workbench.languages.qwq.types import VOID, Code, Frame, Type
-from workbench.languages.runtime import Failure
+from workbench.languages.runtime import Failure, did_you_mean
 from workbench.source.text import Place, Source
-from workbench.source.wording import closest
 
 Node = TypeVar("Node", nodes.Function, nodes.Class)
 Instance = TypeVar("Instance")
@@ -143,5 +142,4 @@ def declared_twice(name: str, place: Place) -> Failure:
 
 
 def unknown(message: str, name: str, known: list[str], place: Place) -> Failure:
-    guess = closest(name, known)
-    return Failure(f"{message} `{name}`", place, f"Did you mean `{guess}`?" if guess else "")
+    return Failure(f"{message} `{name}`", place, did_you_mean(name, known))

@@ -5,7 +5,7 @@ from typing import Any
 
 from workbench.languages.qwq.conversions import converted
 from workbench.languages.qwq.definitions import Field, used_early
-from workbench.languages.qwq.types import INT, ArrayType, Code, Frame, Type, Typed
+from workbench.languages.qwq.types import INT, STRING, ArrayType, Code, Frame, Type, Typed
 from workbench.languages.qwq.values import NULL, UNDECLARED, UNSET, overwrite
 from workbench.languages.qwq.world import Variable
 from workbench.languages.runtime import Failure
@@ -90,7 +90,7 @@ def field_of(receiver: Typed, field: Field, place: Place) -> Location:
 
 def array_type(value: Typed, place: Place) -> ArrayType:
     if not isinstance(value.type, ArrayType):
-        hint = "Use `.substr(i, j)` for a part of a string." * (value.type.name == "string")
+        hint = "Use `.substr(i, j)` for a part of a string." if value.type is STRING else ""
         raise Failure(f"expected an array, but this is {value.type}", place, hint)
     return value.type
 

@@ -1,10 +1,18 @@
 """The operators. Static types choose the operation, and the operands' shapes choose the closure."""
 
 import operator
-from collections.abc import Callable
 from typing import Any
 
-from workbench.languages.numbers import COMPARISONS, real_power
+from workbench.languages.numbers import (
+    ARITHMETIC,
+    COMPARISONS,
+    Operation,
+    quotient,
+    real_power,
+    real_quotient,
+    remainder,
+    too_many_bits,
+)
 from workbench.languages.qwq import arithmetic
 from workbench.languages.qwq.conversions import check_length, converted, may_match
 from workbench.languages.qwq.definitions import ClassType
@@ -26,17 +34,14 @@ from workbench.languages.qwq.values import flattened
 from workbench.languages.runtime import Failure, check_size
 from workbench.source.text import Place
 
-Operation = Callable[[Any, Any], Any]
-
 IDENTITIES: dict[str, Operation] = {"==": operator.is_, "!=": operator.is_not}
 ON_BOOLS: dict[str, Operation] = {"&&": operator.and_, "||": operator.or_, **IDENTITIES}
-INFALLIBLE: dict[str, Operation] = {"+": operator.add, "-": operator.sub, "*": operator.mul}
 FALLIBLE: dict[tuple[str, Type], tuple[Operation, Type]] = {
-    ("/", INT): (arithmetic.quotient, INT),
+    ("/", INT): (quotient, INT),
     ("//", INT): (arithmetic.floor_quotient, INT),
-    ("%", INT): (arithmetic.remainder, INT),
+    ("%", INT): (remainder, INT),
     ("**", INT): (arithmetic.power, INT),
-    ("/", DOUBLE): (arithmetic.real_quotient, DOUBLE),
+    ("/", DOUBLE): (real_quotient, DOUBLE),
     ("//", DOUBLE): (arithmetic.floor_quotient, INT),
     ("%", DOUBLE): (arithmetic.real_remainder, INT),
     ("**", DOUBLE): (real_power, DOUBLE),
@@ -94,8 +99,8 @@ def _numeric(symbol: str, left: Typed, right: Typed, place: Place) -> Typed:
     if symbol in ("+", "-") and left.slot is not None and (right.constant or 0) > 0:
         slot, change = left.slot, right.constant if symbol == "+" else -right.constant
         return Typed(kind, lambda frame: frame[slot] + change, place)
-    if symbol in INFALLIBLE:
-        return Typed(kind, _direct(INFALLIBLE[symbol], left, right), place)
+    if symbol in ARITHMETIC:
+        return Typed(kind, _direct(ARITHMETIC[symbol], left, right), place)
     if kind is INT and symbol in ("/", "%") and (right.constant or 0) > 0:
         return Typed(INT, _by_positive_constant(symbol, left.code, right.constant), place)
     operation, result = FALLIBLE[symbol, kind]
@@ -137,7 +142,7 @@ def _bounded_product(first: Code, second: Code, place: Place) -> Code:
     def multiply(frame: Frame) -> Any:
         product = first(frame) * second(frame)
         if product.bit_length() > most:
-            raise arithmetic.too_large().at(place)
+            raise too_many_bits(most).at(place)
         return product
 
     return multiply

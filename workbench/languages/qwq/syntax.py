@@ -1,40 +1,22 @@
 """The functions that the grammar names with `%as`."""
 
-from typing import Any, TypeVar
+from typing import Any
 
+from workbench.languages import builders
 from workbench.languages.qwq import nodes
 from workbench.languages.qwq.nodes import Block, Declare, Expression, Statement, TypeName
 from workbench.lexing.tokens import Token
 
-Item = TypeVar("Item")
+empty = builders.no_items
+first = builders.one_item
+append = builders.append
+append_after_comma = builders.append_after_separator
+terminated = builders.terminated
+second = builders.second
 
 
-def empty() -> list[Any]:
-    return []
-
-
-def first(item: Item) -> list[Item]:
-    return [item]
-
-
-def append(earlier: list[Item], item: Item, *_semicolon: Token) -> list[Item]:
-    earlier.append(item)
-    return earlier
-
-
-def append_after_comma(earlier: list[Item], _comma: Token, item: Item) -> list[Item]:
-    return append(earlier, item)
-
-
-def second(_before: Token, item: Item, *_after: Token) -> Item:
-    return item
-
-
-def terminated(item: Item, _semicolon: Token) -> Item:
-    return item
-
-
-program = nodes.Program
+def program(items: list[nodes.Function | nodes.Class | Statement]) -> nodes.Program:
+    return nodes.Program(items)
 
 
 def simple_type(word: Token) -> TypeName:
@@ -50,7 +32,9 @@ def array_type(*parts: Any) -> TypeName:
     return TypeName(word.text, item, length.text, word.offset)
 
 
-def template_head(_template: Token, _open: Token, _word: Token, inner: Item, _close: Token) -> Item:
+def template_head(
+    _template: Token, _open: Token, _word: Token, inner: TypeName, _close: Token
+) -> TypeName:
     return inner
 
 
