@@ -3,8 +3,9 @@
 import re
 from typing import NamedTuple
 
-from workbench.tutor.item_text import ARROW, DOTS, PAST_THE_END, ItemReader, WrittenItem
+from workbench.tutor.item_text import PAST_THE_END, ItemReader, WrittenItem
 from workbench.tutor.members import markdown_cells, without_bullet
+from workbench.tutor.signs import ANY_ARROW, ARROW, DOTS, HAS_ITEM
 
 LONGEST_LINE = 5000
 NAME = r"(?:(?:state|状态|项目集|item set)\s*:?\s*)?(?:[ISQC]_?)?\{?(\d{1,9})\}?"
@@ -22,7 +23,6 @@ NOTE = re.compile(
     r"\s(?:\((?:acc|accept|reduce|kernel|接受|归约|规约)[^()]*\)|//\s\w{3}[\w ]*)$", re.I
 )
 ACTION = re.compile(rf"\S+\s*{ARROW}\s*(?:acc|accept|接受|r\d+|reduce\b.*)", re.I)
-HAS_ITEM = re.compile(f"{ARROW}.*[{DOTS}]")
 CLOSURE = re.compile(r"closure\s*\(.*?\)\s*(?:=|$)", re.I)
 
 
@@ -66,7 +66,7 @@ class AutomatonReader:
         typed = NOTE.sub("", re.sub(r"\s{3,}", "  ", typed))
         line = without_bullet(typed)
         if NUMBERED_RULE.match(typed) and not self._edges(typed):
-            if not re.search(f"{ARROW}.*[{DOTS}]", typed):
+            if not HAS_ITEM.search(typed):
                 return
             typed = line if self._has_lettered_names else typed
         if self._edges(typed) or self._edges(line) or self._gotos(line):
@@ -81,7 +81,7 @@ class AutomatonReader:
             self._items(rest)
         elif self._edges(line, of_any_symbol=True) or ACTION.fullmatch(line):
             return
-        elif not typed.startswith("#") or re.search(f"{ARROW}.*[{DOTS}]", line):
+        elif not typed.startswith("#") or HAS_ITEM.search(line):
             self._items(line)
 
     def _edges(self, line: str, of_any_symbol: bool = False) -> bool:
@@ -119,7 +119,7 @@ class AutomatonReader:
 
     def _items(self, line: str) -> None:
         line = CLOSURE.sub("", line, count=1).strip() or line[line.find("(") + 1 :]
-        has_arrow = re.search(ARROW, line)
+        has_arrow = ANY_ARROW.search(line)
         if self._reached and has_arrow:
             self._current, self._reached = self._state(self._reached), None
         if not self._current:
@@ -129,7 +129,7 @@ class AutomatonReader:
             items += self.item_reader.line(line, items[-1].text.partition(" → ")[0])
         elif has_arrow:
             found = self.item_reader.line(line)
-            label = re.split(ARROW, line)[0].strip("[{ ")
+            label = ANY_ARROW.split(line)[0].strip("[{ ")
             is_prose = len(label.split()) > 1 and label not in self.vocabulary.names
             if not is_prose or any(item.readings for item in found):
                 items += found

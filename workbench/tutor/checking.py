@@ -12,16 +12,17 @@ from workbench.source.files import decode, read_bytes
 from workbench.source.text import Source
 from workbench.source.wording import listed
 from workbench.tutor.automata import mark_automaton
-from workbench.tutor.automaton_text import HAS_ITEM
 from workbench.tutor.marks import Marks
 from workbench.tutor.sets import mark_set_grid, mark_sets
-from workbench.tutor.sheets.grid import Grid, transposed
+from workbench.tutor.sheets.grid import Grid, row_location, transposed
 from workbench.tutor.sheets.lines import grid_text, is_marked_up, running_text
 from workbench.tutor.sheets.reading import text_grids, workbook_grids
+from workbench.tutor.signs import HAS_ITEM
 from workbench.tutor.symbols import Symbols
 from workbench.tutor.tables.cells import state_name
-from workbench.tutor.tables.layout import TableFinder, WrittenTable
+from workbench.tutor.tables.layout import TableFinder
 from workbench.tutor.tables.marking import mark_table
+from workbench.tutor.tables.written import WrittenTable
 
 ITEM_HEADINGS = {"item", "items", "item set", "项目", "项目集"}
 FORMS = """\
@@ -95,10 +96,7 @@ def _lists_items(grid: Grid) -> bool:
 
 
 def _relocated(marks: Marks, grid: Grid) -> Marks:
-    places = {
-        f"line {number}": next((entry.location for entry in row if entry.text), "")
-        for number, row in enumerate(grid, 1)
-    }
+    places = {f"line {number}": row_location(row) for number, row in enumerate(grid, 1)}
     moved = (m._replace(location=places.get(m.location, "")) for m in marks.mistakes)
     return marks._replace(mistakes=tuple(moved))
 

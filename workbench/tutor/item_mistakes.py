@@ -6,9 +6,7 @@ from workbench.analysis.items import Item
 from workbench.analysis.reasons import braced, code
 from workbench.source.wording import quoted
 from workbench.tutor.item_fit import Fault, ItemFit
-from workbench.tutor.marks import Mistake
-
-MOST_REASONS = 4
+from workbench.tutor.marks import MOST_REASONS, Mistake
 
 
 def shown(item: Item) -> str:

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from workbench.analysis.items import DOT, ItemSpace
 from workbench.tutor.members import Vocabulary
+from workbench.tutor.signs import ARROW, DOTS
 
-ARROW = r"(?:-+>|→|⟶|::=|=>|⇒|➔)"
-DOTS = "·•.∙⋅●・‧◦。"
 PAST_THE_END = -1
 """Stands for S' → S $ ·, which some books draw as a state of its own."""
 MOST_CUTS = 60
@@ -23,7 +22,7 @@ class Reading(NamedTuple):
 class WrittenItem(NamedTuple):
     text: str
     readings: tuple[Reading, ...]
-    """None for what is no item of the grammar; several where a dot or comma may be a terminal."""
+    """Empty for what is no item of the grammar; several where a dot or comma may be a terminal."""
 
 
 class ItemReader:

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+MOST_REASONS = 4
+"""In the `why` of one mistake."""
+
 
 class Mistake(NamedTuple):
     where: str

@@ -7,22 +7,25 @@ from typing import NamedTuple
 
 from workbench.source.wording import closest
 from workbench.tutor.members import Vocabulary, markdown_cells, without_bullet
+from workbench.tutor.set_names import (
+    BARE_NAME,
+    CLOSING,
+    KINDS,
+    NAME,
+    NULLABLE,
+    NULLABLE_LINE,
+    OPENING,
+    closing_bracket,
+    heading_kind,
+    in_usual_order,
+)
+from workbench.tutor.signs import ANY_ARROW, ARROW
 from workbench.tutor.symbols import END_MARKERS
 
-KINDS = {"first": "FIRST", "follow": "FOLLOW", "select": "SELECT", "predict": "PREDICT"}
-NULLABLE = "nullable"
 OTHER_TABLES = {"state", "step", "状态", "步骤"}
 """Corners that might pass for a shortened nonterminal."""
 OTHER_PART = r"\b(?:table|steps|automaton|states?)\b|分析表|项目集|状态"
 LONGEST_LINE = 20_000
-NAME = r"(?<![A-Za-z])(first|follow|select|predict)(?:_?1|s)?(?: ?集合?|[ _-]?sets?)?"
-OPENING = re.compile(NAME + r" ?[(\[{]", re.I)
-CLOSING = re.compile(r"[)\]}] ?(?:集合?)?\s*(:?=|:|为:?|是:?|->|→|(?=[{\[∅]))")
-BARE_NAME = re.compile(NAME + r"(?: of)?[ _]+(\S+?)\s*[=:]", re.I)
-NULLABLE_NAME = (
-    r"(?:nullables?|可空的?|能否推出ε|是否可空)(?: ?(?:non-?terminals|symbols|set|非终结符|集合?))?"
-)
-NULLABLE_LINE = re.compile(NULLABLE_NAME + r"\s*(?:\((.+?)\))?\s*[=:](.+)", re.I)
 ENTRY = re.compile(r"(.+?)(?:[=:]|->|→|\s)\s*(\{.*)|(.+?)(?:[=:]|\t|\s\s)(.*)")
 OPERATOR = re.compile(r"(?:[=∪∩⋃(\\+-]|\s[Uu]|[})][Uu])$")
 
@@ -35,16 +38,6 @@ class Claim(NamedTuple):
     location: str
     is_working: bool = False
     """Whether it stands in the middle of a chain of equations."""
-
-
-def heading_kind(text: str) -> str | None:
-    """The one kind of set that a heading or the top of a column names."""
-    if len(text) > 60 or re.search(r"[={]|→|->", text):
-        return None
-    kinds = {KINDS[name.lower()] for name in re.findall(NAME + "(?![A-Za-z])", text, re.I)}
-    if re.search(NULLABLE_NAME, text, re.I):
-        kinds.add(NULLABLE)
-    return "SELECT" if kinds == {"SELECT", "PREDICT"} else kinds.pop() if len(kinds) == 1 else None
 
 
 class ClaimReader:
@@ -100,7 +93,7 @@ class ClaimReader:
         labels = [cell for cell in cells[: min(self.columns)] if cell][:1]
         if labels and labels[0].lower() in OTHER_TABLES and labels[0] not in self.vocabulary.names:
             return True
-        if any(self.vocabulary.word(c) or re.search(r"\d|→|->|::=", c) for c in labels):
+        if any(self.vocabulary.word(c) or re.search(rf"\d|{ARROW}", c) for c in labels):
             return False
         is_parse_table = sum(cell in self.vocabulary.names for cell in cells) > len(self.columns)
         return is_parse_table or (is_after_gap and not any("{" in cell for cell in cells))
@@ -120,7 +113,7 @@ class ClaimReader:
 
     def _cells(self, cells: list[str], location: str) -> Iterator[Claim]:
         labels = [cell for cell in cells[: min(self.columns)] if cell]
-        rule = next((cell for cell in labels if re.search("→|->|::=", cell)), None)
+        rule = next((cell for cell in labels if ANY_ARROW.search(cell)), None)
         for index, kind in self.columns.items():
             if index >= len(cells) or not cells[index]:
                 continue
@@ -128,7 +121,7 @@ class ClaimReader:
             if len(labels) > 1 and labels[0] in self.vocabulary.names and min(self.columns) > 3:
                 subject, rule = labels[0], None
             if rule and kind == "FOLLOW":
-                subject = re.split("→|->|::=", without_bullet(rule))[0]
+                subject = ANY_ARROW.split(without_bullet(rule))[0]
             if OPENING.match(cells[index]):
                 yield from self._line(cells[index], location)
             elif cells[index] not in ("-", "—") or cells[index] in self.vocabulary.terminals:
@@ -192,7 +185,7 @@ class ClaimReader:
         return bool(is_open) or (before[-1] in "=:" and line[0] == "{")
 
     def _line(self, typed: str, location: str) -> Iterator[Claim]:
-        line = _in_usual_order(self._respelt(without_bullet(typed)))
+        line = in_usual_order(self._respelt(without_bullet(typed)))
         if line not in self.vocabulary.names and re.fullmatch(r"[\w ]{4,}", line):
             self.columns = {}
         if nullable := NULLABLE_LINE.match(line):
@@ -261,7 +254,9 @@ class ClaimReader:
         """In FIRST(E) = FIRST(T) = {…}, both sets are given."""
         names: list[tuple[str, str]] = []
         rest = statement
-        while (opening := OPENING.match(rest)) and (closing := _closing(rest, opening.end())):
+        while (opening := OPENING.match(rest)) and (
+            closing := closing_bracket(rest, opening.end())
+        ):
             subject = rest[opening.end() : closing.start()]
             if OPENING.search(subject) or (names and re.search(r"\)\s*[-∪\\+U]\s*\{", subject)):
                 break
@@ -272,27 +267,3 @@ class ClaimReader:
         for index, (kind, subject) in enumerate(names):
             if kind == names[0][0]:
                 yield Claim(kind, subject, rest, location, is_working=index > 0)
-
-
-def _in_usual_order(line: str) -> str:
-    """Rewrites `E的FIRST集: …`, `E: FIRST = …` and `FIRST(E), FIRST(T) = …`."""
-    unnamed = re.compile(NAME + r"\s*(?:[=:]|为|是)", re.I)
-    subject = re.match(r"(\S{1,80}?)\s*(?:的|:|\s)\s*", line)
-    if subject and unnamed.match(line, subject.end()) and re.search(r"[=:为是]\s*\{", line):
-        return unnamed.sub(lambda name: f"{name[1]}({subject[1]}) =", line[subject.end() :])
-    names, equals, value = line.partition("=")
-    if equals and OPENING.match(names) and not re.search("[{:]", names):
-        return re.sub(rf"\)\s*,\s*(?={NAME})", ") = ", names, flags=re.I) + equals + value
-    return line
-
-
-def _closing(text: str, start: int) -> re.Match[str] | None:
-    """The bracket that ends a set's name, which may itself hold brackets and `=`."""
-    opener = text[start - 1]
-    closer = {"(": ")", "[": "]", "{": "}"}[opener]
-    found = [match for match in CLOSING.finditer(text, start + 1) if match[0][0] == closer][:20]
-    for match in found:
-        inside = text[start : match.start()]
-        if inside.count(opener) == inside.count(closer) and not re.search(r"=\s*\{", inside):
-            return match
-    return found[0] if found else None

@@ -9,7 +9,7 @@ from workbench.analysis.reasons import braced
 from workbench.analysis.set_reasons import SetReasons
 from workbench.grammar.model import EPSILON, Production, spelt
 from workbench.tutor.members import EMPTY_SETS, Vocabulary
-from workbench.tutor.set_claims import KINDS, NULLABLE, OPENING
+from workbench.tutor.set_names import KINDS, NULLABLE, OPENING
 
 RESULT = re.compile(r"(?<=[})\]∅])\s*=\s*(?=[{\[∅])")
 OPERATION = re.compile(r"(?<=[})\]])\s*([∪⋃Uu+\\-])\s*(?=\{|\(*(?:first|follow))", re.I)

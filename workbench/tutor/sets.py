@@ -7,13 +7,13 @@ from workbench.analysis.analysis import Analysis
 from workbench.grammar.model import EPSILON
 from workbench.source.text import Source
 from workbench.source.wording import counted, listed, quoted, shortened
-from workbench.tutor.marks import Marks, Mistake
+from workbench.tutor.marks import MOST_REASONS, Marks, Mistake
 from workbench.tutor.members import Vocabulary
-from workbench.tutor.set_claims import NULLABLE, OPENING, Claim, ClaimReader
+from workbench.tutor.set_claims import Claim, ClaimReader
+from workbench.tutor.set_names import NULLABLE, OPENING
 from workbench.tutor.set_values import RightSet, SetValues
-from workbench.tutor.sheets.grid import Grid
+from workbench.tutor.sheets.grid import Grid, row_location
 
-MOST_REASONS = 4
 PREDICT_NUDGE = "What can the body begin with, and can it be empty?"
 NUDGES = {
     "FIRST": "Read each body from the left, going past every symbol that can be empty.",
@@ -43,8 +43,7 @@ def mark_set_grid(analysis: Analysis, grid: Grid, is_alone: bool = True) -> Mark
     reader = ClaimReader(vocabulary)
     claims: list[Claim] = []
     for row in grid:
-        location = next((entry.location for entry in row if entry.text), "")
-        claims += reader.row([entry.text for entry in row], location)
+        claims += reader.row([entry.text for entry in row], row_location(row))
     return _marked(SetValues(analysis, vocabulary), claims, is_alone)
 
 

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable
 from workbench.grammar.empty import MARKS, WORDS
 from workbench.grammar.model import Grammar, Production
 from workbench.source.wording import visible
+from workbench.tutor.signs import ANY_ARROW
 
 LOOKALIKES = str.maketrans("’‘′´ʹ“”−–—∗×〈〉⟨⟩ϵɛЄє", "'''''\"\"---**<><>εεεε", "\u200b\ufeff")
-ARROW = re.compile(r"-+>|→|⟶|::=|=>|⇒")
 RULE_LABEL = re.compile(r"\(\d+\)\s*|\d+[.):]\s*|\d+\s+")
 END_MARKERS = {"$", "#", "eof", "<eof>", "$end", "⊣"}
 EMPTY_WORDS = WORDS | MARKS | {"epi", "null", "ξ", "ℇ", "e", "&", "^", "空串"}
@@ -149,7 +149,7 @@ class Symbols:
         text = text.strip()
         if found := self._with_body(text, head):
             return found
-        for arrow in (ARROW, re.compile("[:=]")):
+        for arrow in (ANY_ARROW, re.compile("[:=]")):
             left, *right = arrow.split(plain(text), maxsplit=1)
             left = left.strip()
             if label := RULE_LABEL.match(left):

@@ -6,13 +6,15 @@ import io
 import re
 
 from workbench.tutor.sheets.grid import Grid, row_at
+from workbench.tutor.sheets.latex import without_commands
 
 DELIMITERS = ",;\t，"
+BARS = "|│┃║｜"
 # The apostrophe that keeps a spreadsheet from seeing a formula or a date, unless it is a quote.
 GUARD = re.compile(r"^'(?!.'$|[^\w\s']+'$)(?='*\s*(?:[-=+@＝＋－＠]|\d+(?:[/-]\d+){1,2}$))")
 TEXT_FORMULA = re.compile(r'^="(.*)"$')
 RULING = re.compile(r"(?=.*[-─═=]{2})[-+:=|\s\u2500-\u257f]+$|(\|\s*:?-:?\s*)+\|$")
-BARRED_CELL = re.compile(r"((?:\\.|`\|`|[^|│┃║｜])*)[|│┃║｜]")
+BARRED_CELL = re.compile(rf"((?:\\.|`\|`|[^{BARS}])*)[{BARS}]")
 EMPHASIS = re.compile(r"(\*\*|__|`|\*(?=\w)|\$(?=[^$]))(.+)\1")
 
 
@@ -33,13 +35,11 @@ def barred_grid(text: str) -> Grid:
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
         if not RULING.match(line):
             cells = BARRED_CELL.findall(line + "|")
-            grid.append(row_at(number, map(_without_markup, cells[line[:1] in "|│┃║｜" :])))
+            grid.append(row_at(number, map(_without_markup, cells[line[:1] in BARS :])))
     return grid
 
 
 def _without_markup(cell: str) -> str:
-    from workbench.tutor.sheets.latex import without_commands
-
     text = cell.strip()
     while marked := EMPHASIS.fullmatch(text):
         text = without_commands(marked[2]) if marked[1] == "$" else marked[2]

@@ -7,6 +7,7 @@ from workbench.source.diagnostics import LimitError
 
 MAX_CELLS = 1_000_000
 MAX_SPAN = 1000
+COPY_ALONE = "Copy the table alone into a new file."
 
 
 class Entry(NamedTuple):
@@ -22,10 +23,15 @@ def row_at(line: int, texts: Iterable[str]) -> Row:
     return [Entry(text.strip(), f"line {line}") for text in texts]
 
 
+def row_location(row: Row) -> str:
+    """That of its first filled cell."""
+    return next((entry.location for entry in row if entry.text), "")
+
+
 def check_size(cells: int) -> None:
     if cells > MAX_CELLS:
         message = f"the answer is past the limit of {MAX_CELLS:,} cells"
-        raise LimitError(message, hint="Copy the table alone into a new file.")
+        raise LimitError(message, hint=COPY_ALONE)
 
 
 def transposed(grid: Grid) -> Grid:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from workbench.source.diagnostics import FileError
 from workbench.tutor.sheets.aligned import aligned_grid
-from workbench.tutor.sheets.delimited import DELIMITERS, barred_grid, delimited_grid
+from workbench.tutor.sheets.delimited import BARS, DELIMITERS, barred_grid, delimited_grid
 from workbench.tutor.sheets.grid import Grid, check_size
 from workbench.tutor.sheets.html import html_grid
 from workbench.tutor.sheets.json import json_grid
@@ -38,7 +38,7 @@ def text_grids(
         yield html_grid(text)
     if "\\begin{" in text:
         yield latex_grid(text)
-    if any(bar in text for bar in "|│┃║｜"):
+    if any(bar in text for bar in BARS):
         yield barred_grid(text)
     yield from (delimited_grid(text, mark) for mark in DELIMITERS if mark in text)
     yield aligned_grid(text, is_header)

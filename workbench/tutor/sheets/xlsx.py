@@ -8,7 +8,7 @@ from typing import Any
 
 from workbench.source.diagnostics import FileError, LimitError, WorkbenchError
 from workbench.tutor.sheets.delimited import unguarded
-from workbench.tutor.sheets.grid import Entry, Grid, check_size
+from workbench.tutor.sheets.grid import COPY_ALONE, Entry, Grid, check_size
 
 MAX_UNPACKED_BYTES = 32 * 2**20
 MERGED = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]+\d+:[A-Z]+\d+)")
@@ -42,7 +42,7 @@ def _check_archive(archive: zipfile.ZipFile, name: str) -> None:
         > MAX_UNPACKED_BYTES
     ):
         message = f"{name} unpacks to more than the limit of {MAX_UNPACKED_BYTES >> 20} MB"
-        raise LimitError(message, hint="Copy the table alone into a new file.")
+        raise LimitError(message, hint=COPY_ALONE)
 
 
 def _grid(sheet: Any, archive: zipfile.ZipFile, is_named: bool) -> Grid:

@@ -4,7 +4,8 @@ import re
 from typing import NamedTuple
 
 from workbench.grammar.model import Production
-from workbench.tutor.symbols import ARROW, Symbols, plain
+from workbench.tutor.signs import ANY_ARROW
+from workbench.tutor.symbols import Symbols, plain
 
 NUMBER = r"[_{(\[ ]*(\d{1,9})(?:\.0+)?[})\] ]*"
 STATE = rf"(?:(?:to|state|状态|到|至|[isq])\s*)*{NUMBER}"
@@ -81,7 +82,7 @@ class CellReader:
             vanishing = self.symbols.production("", head) if text in ("e", "空", "null") else None
             return rule_deed(vanishing) if vanishing else None
         unwrapped = text[1:-1] if text[:1] + text[-1:] in ("()", "[]", "{}") else text
-        for spelling in (text, unwrapped) if ARROW.search(text) else (text,):
+        for spelling in (text, unwrapped) if ANY_ARROW.search(text) else (text,):
             if production := self.symbols.production(spelling, head):
                 return rule_deed(production)
         if numbered := RULE_NUMBER.fullmatch(plain(text)):

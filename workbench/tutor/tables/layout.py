@@ -6,11 +6,12 @@ A table may come in several parts, such as ACTION and GOTO, each under a header 
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
-from typing import NamedTuple
 
-from workbench.tutor.sheets.grid import Entry, Grid, Row
-from workbench.tutor.symbols import ARROW, RULE_LABEL, Symbols, plain
-from workbench.tutor.tables.cells import CellReader, Content, state_name
+from workbench.tutor.sheets.grid import Entry, Grid, Row, row_location
+from workbench.tutor.signs import ANY_ARROW
+from workbench.tutor.symbols import RULE_LABEL, Symbols, plain
+from workbench.tutor.tables.cells import CellReader, state_name
+from workbench.tutor.tables.written import Written, WrittenTable
 
 CORNER = re.compile(
     r"states?|non-?terminals?|状态.?|非终结符.?|action|goto|动作|转移", re.IGNORECASE
@@ -21,33 +22,6 @@ ROW_NAMES = re.compile(r"states?|non-?terminals?|状态.?|非终结符.?", re.IG
 PART_AND_SYMBOL = re.compile(r"(?:action|goto)(?:\s*[(\[](.+)[)\]]|\s*[:_ ]\s*(.+))", re.I)
 FEWEST_BESIDE = 3
 """The entries that a table needs to be taken for a second one in its file."""
-
-
-class Written(NamedTuple):
-    text: str
-    location: str
-    content: Content
-
-
-class WrittenTable:
-    """A table as the student wrote it."""
-
-    def __init__(self, is_lr: bool) -> None:
-        self.is_lr = is_lr
-        self.rows: dict[str, dict[str, Written]] = {}
-        self.row_locations: dict[str, str] = {}
-        self.header_locations: set[str] = set()
-        self.headings: dict[str, str] = {}
-        """The student's spelling of each column's symbol."""
-        self.unknown_columns: dict[int, Entry] = {}
-        self.unknown_rows: list[Entry] = []
-        self.repeated_rows: list[Entry] = []
-
-    @property
-    def legibility(self) -> tuple[int, int]:
-        """How many filled cells can be read, and how many cannot."""
-        contents = [cell.content for row in self.rows.values() for cell in row.values()]
-        return sum(map(bool, contents)), contents.count(None)
 
 
 class TableFinder:
@@ -101,7 +75,7 @@ class TableFinder:
         if not index and not has_corner and (state_name(first) or self._is_symbol(first)):
             return False
         names = [text for i, text in filled if i and not CORNER.fullmatch(text)]
-        if any(ARROW.search(text) and not self.column(text) for text in names):
+        if any(ANY_ARROW.search(text) and not self.column(text) for text in names):
             return False
         found = set(filter(None, map(self.column, names)))
         return len(found) >= (1 if has_corner or index else 2) and 2 * len(found) > len(set(names))
@@ -148,7 +122,9 @@ class TableFinder:
                 nameless.append((header, label if is_in_margin else label._replace(text="")))
             after_gap = False
         # Under a header with no row of this kind stands a table of the other kind.
-        table.unknown_rows = [e for top, e in nameless if _place(top) in table.header_locations]
+        table.unknown_rows = [
+            e for top, e in nameless if row_location(top) in table.header_locations
+        ]
         return table
 
     def _first_column(self, header: Row) -> int:
@@ -160,7 +136,7 @@ class TableFinder:
             return False
         if is_lr:
             return any(self.reader.read(text, "") for text in texts)
-        return any(ARROW.search(text) or self.symbols.production(text) for text in texts)
+        return any(ANY_ARROW.search(text) or self.symbols.production(text) for text in texts)
 
     def _add_row(
         self, table: WrittenTable, name: str, header: Row, row: Row, is_repeated: bool
@@ -172,7 +148,7 @@ class TableFinder:
             return
         cells = table.rows.setdefault(name, {})
         table.row_locations.setdefault(name, location)
-        table.header_locations.add(_place(header))
+        table.header_locations.add(row_location(header))
         for index in range(margin + 1, max(len(header), len(row))):
             heading = header[index] if index < len(header) else Entry("")
             entry = row[index] if index < len(row) else Entry("")
@@ -192,10 +168,6 @@ class TableFinder:
                 )
 
 
-def _place(row: Row) -> str:
-    return next(entry.location for entry in row if entry.text)
-
-
 def _is_aside(heading: str, entry: Entry) -> bool:
     """Whether a cell stands beside the table without being part of it."""
     if not heading:
@@ -207,7 +179,7 @@ def _is_numbered_rule(row: Row) -> bool:
     """Whether the cells are a line of the list of productions that often goes with a table."""
     texts = [entry.text for entry in row if entry.text]
     line = " ".join(texts).lstrip("rR")
-    return len(texts) < 3 and bool(RULE_LABEL.match(line) and ARROW.search(texts[-1]))
+    return len(texts) < 3 and bool(RULE_LABEL.match(line) and ANY_ARROW.search(texts[-1]))
 
 
 def _merged(one: Written, other: Written) -> Written:

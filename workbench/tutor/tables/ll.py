@@ -4,8 +4,8 @@ from workbench.analysis.cell_reasons import LLReasons
 from workbench.analysis.ll_table import LLTable
 from workbench.tutor.marks import Marks, Mistake
 from workbench.tutor.tables.cells import rule_deed
-from workbench.tutor.tables.layout import Written, WrittenTable
 from workbench.tutor.tables.outline import cell_mistake, column_mistakes, row_mistakes
+from workbench.tutor.tables.written import Written, WrittenTable
 
 
 def mark_ll(ours: LLTable, table: WrittenTable) -> Marks:

@@ -11,8 +11,8 @@ from workbench.source.wording import listed, quoted
 from workbench.tutor.marks import Marks, Mistake
 from workbench.tutor.matching import match_states, state_names
 from workbench.tutor.tables.cells import Content, Deed
-from workbench.tutor.tables.layout import Written, WrittenTable
 from workbench.tutor.tables.outline import cell_mistake, column_mistakes, row_mistakes
+from workbench.tutor.tables.written import Written, WrittenTable
 
 STATE_NUMBERS = re.compile(r"(\bstates? |ACTION\[|GOTO\[|\] is )(\d+(?:(?:, | or | and )\d+)*)")
 MOST_EXPLAINED = 200

@@ -4,9 +4,9 @@ from workbench.analysis.analysis import LR_METHODS, Analysis
 from workbench.grammar.model import METHOD_NAMES
 from workbench.source.diagnostics import LimitError, UsageError
 from workbench.tutor.marks import Marks
-from workbench.tutor.tables.layout import WrittenTable
 from workbench.tutor.tables.ll import mark_ll
 from workbench.tutor.tables.lr import LRMarker
+from workbench.tutor.tables.written import WrittenTable
 
 MAX_ROWS = 3000
 

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from workbench.source.wording import quoted
 from workbench.tutor.marks import Mistake
-from workbench.tutor.tables.layout import Written, WrittenTable
+from workbench.tutor.tables.written import Written, WrittenTable
 
 EMPTY = "(empty)"
 UNREADABLE = "This cell cannot be read as an entry for this grammar."

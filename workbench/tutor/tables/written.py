@@ -1,0 +1,33 @@
+"""A parse table that has been read, and not yet marked."""
+
+from typing import NamedTuple
+
+from workbench.tutor.sheets.grid import Entry
+from workbench.tutor.tables.cells import Content
+
+
+class Written(NamedTuple):
+    text: str
+    location: str
+    content: Content
+
+
+class WrittenTable:
+    """A table as the student wrote it."""
+
+    def __init__(self, is_lr: bool) -> None:
+        self.is_lr = is_lr
+        self.rows: dict[str, dict[str, Written]] = {}
+        self.row_locations: dict[str, str] = {}
+        self.header_locations: set[str] = set()
+        self.headings: dict[str, str] = {}
+        """The student's spelling of each column's symbol."""
+        self.unknown_columns: dict[int, Entry] = {}
+        self.unknown_rows: list[Entry] = []
+        self.repeated_rows: list[Entry] = []
+
+    @property
+    def legibility(self) -> tuple[int, int]:
+        """How many filled cells can be read, and how many cannot."""
+        contents = [cell.content for row in self.rows.values() for cell in row.values()]
+        return sum(map(bool, contents)), contents.count(None)
