@@ -30,7 +30,10 @@ class Expressions:
         self.source = source
 
     def compile(self, node: Expression) -> Code:
-        return COMPILERS[type(node)](self, node)
+        closure = COMPILERS[type(node)](self, node)
+        # CPython tunes a piece of code to the callees that it meets, so each gets its own copy.
+        closure.__code__ = closure.__code__.replace()
+        return closure
 
     def _literal(self, node: Literal) -> Code:
         value = node.value
