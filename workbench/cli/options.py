@@ -35,10 +35,12 @@ def add_grammar(parser: ArgumentParser, optional: bool = False) -> None:
 
 
 def choices_of(options: Namespace) -> Choices:
-    return Choices(*(getattr(options, name, None) for name in Choices._fields))
+    return Choices(*(getattr(options, name) for name in Choices._fields))
 
 
-def add_method(parser: ArgumentParser, among: Sequence[str] = METHODS) -> None:
+def add_method(
+    parser: ArgumentParser, among: Sequence[str] = METHODS, numbering: bool = True
+) -> None:
     def method(text: str) -> str:
         name = method_named(text)
         if name is None or name not in among:
@@ -46,13 +48,10 @@ def add_method(parser: ArgumentParser, among: Sequence[str] = METHODS) -> None:
         return name
 
     parser.add_argument("-m", "--method", type=method, help=listed(among))
-    parser.add_argument(
-        "--numbering", metavar="FILE", help="a file of state numbers, or `canonical` for none"
-    )
-    add_state_limit(parser)
-
-
-def add_state_limit(parser: ArgumentParser) -> None:
+    if numbering:
+        parser.add_argument(
+            "--numbering", metavar="FILE", help="a file of state numbers, or `canonical` for none"
+        )
     parser.add_argument(
         "--max-states",
         type=positive,

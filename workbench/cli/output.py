@@ -9,7 +9,6 @@ from typing import Any
 from workbench.cli.console import print_lines, wants_colour
 from workbench.cli.progress import PROGRESS
 from workbench.render.export import (
-    GRAPH_FORMATS,
     PICTURE_FORMATS,
     TABLE_FORMATS,
     encode_blocks,
@@ -20,7 +19,7 @@ from workbench.render.neutral import Block, Graph
 from workbench.source.diagnostics import UsageError
 from workbench.source.files import is_same_file, write_whole
 
-ALL_FORMATS = tuple(dict.fromkeys(TABLE_FORMATS + GRAPH_FORMATS))
+ALL_FORMATS = TABLE_FORMATS + PICTURE_FORMATS
 BINARY_FORMATS = ("xlsx", "png", "pdf")
 INPUT_OPTIONS = ("grammar", "input", "numbering", "answers")
 
@@ -41,7 +40,7 @@ class Output:
         by_name = self.path and not options.format and format_for(self.path, options.formats)
         self.format: str = options.format or by_name or "text"
         if self.path:
-            _refuse_to_overwrite_inputs(self.path, options)
+            refuse_to_overwrite_inputs(self.path, options)
         elif self.format in BINARY_FORMATS and sys.stdout.isatty():
             hint = f"Write it to a file: -o result.{self.format}"
             raise UsageError(f"a terminal cannot show {self.format}", hint=hint)
@@ -84,7 +83,7 @@ def print_blocks(blocks: Sequence[Block]) -> None:
     print_lines(text_lines(blocks, wants_colour(sys.stdout)))
 
 
-def _refuse_to_overwrite_inputs(path: str, options: Namespace) -> None:
+def refuse_to_overwrite_inputs(path: str, options: Namespace) -> None:
     for name in INPUT_OPTIONS:
         given = getattr(options, name, None) or []
         if any(

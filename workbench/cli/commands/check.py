@@ -8,11 +8,11 @@ from argparse import ArgumentParser, Namespace
 from workbench.analysis.analysis import CANONICAL, Analysis
 from workbench.cli.console import tell
 from workbench.cli.options import add_grammar, add_method, load_analysis
-from workbench.cli.output import Output, add_output
+from workbench.cli.output import Output, add_output, refuse_to_overwrite_inputs
 from workbench.cli.progress import PROGRESS
 from workbench.render.marks import Result, mark_sheet, marks_blocks, marks_json
 from workbench.source.diagnostics import Diagnostic, UsageError, WorkbenchError
-from workbench.source.files import is_same_file, write_whole
+from workbench.source.files import write_whole
 from workbench.tutor.checking import mark_file, numbering_text
 
 EXAMPLES = (
@@ -28,7 +28,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "answers", metavar="ANSWER", nargs="+", help="a file; several give a mark sheet"
     )
-    add_method(parser)
+    add_method(parser, numbering=False)
+    # States are matched by their content, so no numbering has a say, not even the grammar's own.
+    parser.set_defaults(numbering=CANONICAL)
     parser.add_argument("--hints", action="store_true", help="give places and nudges, no answers")
     parser.add_argument(
         "--save-numbering", metavar="FILE", help="keep a correct answer's numbers for --numbering"
@@ -43,7 +45,6 @@ def run(options: Namespace) -> int:
     is_sheet = len(typed) > 1 or options.answers != typed
     _check_saving(options)
     output = Output(options)
-    options.numbering = CANONICAL
     analysis = load_analysis(options)
     if is_sheet and not options.save_numbering:
         return _mark_all(analysis, options, output)
@@ -59,8 +60,7 @@ def _check_saving(options: Namespace) -> None:
     if path := options.save_numbering:
         if len(options.answers) > 1:
             raise UsageError("--save-numbering takes the numbers of one answer, not of several")
-        if any(is_same_file(path, other) for other in (options.grammar, *options.answers)):
-            raise UsageError(f"{path} is an input of this command", hint="Write to another file.")
+        refuse_to_overwrite_inputs(path, options)
 
 
 def _mark_one(analysis: Analysis, options: Namespace, output: Output) -> int:

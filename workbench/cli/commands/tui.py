@@ -3,7 +3,14 @@
 from argparse import ArgumentParser, Namespace
 
 from workbench.analysis.budget import Budget
-from workbench.cli.options import add_grammar, add_input, add_method, choices_of, given_input
+from workbench.cli.options import (
+    add_grammar,
+    add_input,
+    add_method,
+    add_search,
+    choices_of,
+    given_input,
+)
 from workbench.cli.tui_launcher import launch
 from workbench.grammar.loading import bundled_path, grammar_source
 from workbench.source.files import read_source
@@ -15,6 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_grammar(parser, optional=True)
     add_input(parser)
     add_method(parser)
+    add_search(parser)
 
 
 def run(options: Namespace) -> int:
@@ -23,7 +31,7 @@ def run(options: Namespace) -> int:
         if options.grammar
         else read_source(bundled_path("bef"))
     )
-    budget = Budget(options.max_states)
+    budget = Budget(options.max_states, options.max_search)
     return launch(
         grammar,
         given_input(options),

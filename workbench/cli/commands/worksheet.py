@@ -5,7 +5,15 @@ from argparse import ArgumentParser, Namespace
 
 from workbench.analysis.analysis import METHODS, Analysis
 from workbench.analysis.lr_table import LRTable
-from workbench.cli.options import add_grammar, add_method, chosen_table, load_analysis, positive
+from workbench.cli.options import (
+    add_grammar,
+    add_method,
+    budget_of,
+    choices_of,
+    chosen_table,
+    load_analysis,
+    positive,
+)
 from workbench.cli.output import Output, add_output
 from workbench.cli.seeds import add_seed, seed_of
 from workbench.render.export import encode_blocks
@@ -76,12 +84,15 @@ def _on_one_grammar(options: Namespace) -> tuple[list[Problem], str]:
 
 
 def _on_fresh_grammars(options: Namespace) -> tuple[list[Problem], str]:
+    for name, value in (*choices_of(options)._asdict().items(), ("numbering", options.numbering)):
+        if value is not None:
+            raise UsageError(f"--{name} is for a grammar file, not for --class")
     wanted = read_class(options.wanted)
     seed = seed_of(options)
     named = [name for name in (*wanted.inside, *wanted.outside) if name in METHODS]
     problems = []
     for grammar in generate(wanted, options.count or 1, seed):
-        analysis = Analysis(grammar)
+        analysis = Analysis(grammar, budget=budget_of(options))
         table = analysis.table(options.method or next(iter(named), analysis.default_method()))
         problems.append(Problem(table, next(iter(example_traces(table)), None)))
     return problems, f"The grammars are {wanted}, from seed {seed}."
