@@ -2,8 +2,9 @@ import pytest
 
 from workbench.analysis.analysis import LR_METHODS, Analysis
 from workbench.grammar.loading import load_grammar
-from workbench.render import automata
-from workbench.render.automata import automaton_blocks, automaton_graph, automaton_json
+from workbench.render import automaton_graphs
+from workbench.render.automata import automaton_blocks, automaton_json
+from workbench.render.automaton_graphs import automaton_graph
 from workbench.render.export import encode_graph
 from workbench.source.diagnostics import UsageError
 
@@ -64,7 +65,7 @@ def test_a_neighbourhood_has_the_moves_that_touch_its_state():
 
 
 def test_a_crowded_neighbourhood_names_what_it_leaves_out(monkeypatch):
-    monkeypatch.setattr(automata, "MOST_NEIGHBOURS_A_SIDE", 1)
+    monkeypatch.setattr(automaton_graphs, "MOST_NEIGHBOURS_A_SIDE", 1)
     graph = automaton_graph(table_of("expr"), around=4)
     assert (len(graph.edges), graph.notes) == (2, ["Also entered from 6 and 7."])
     assert sum(move[0] == "4" for move in moves_in(graph)) == 5

@@ -1,6 +1,5 @@
 import csv
 import io
-import json
 import shutil
 import subprocess
 from html.parser import HTMLParser
@@ -11,15 +10,15 @@ import pytest
 from markdown_it import MarkdownIt
 
 from workbench.render.export import (
-    GRAPH_FORMATS,
+    PICTURE_FORMATS,
     TABLE_FORMATS,
     encode_blocks,
     encode_graph,
     format_for,
 )
-from workbench.render.formats.csv import unguarded
 from workbench.render.neutral import Cell, Edge, Graph, Listing, Node, Table
 from workbench.source.diagnostics import UsageError
+from workbench.tutor.sheets.delimited import unguarded
 
 SPELT = r"""
     </script> " \ & % _ | <b> { } \N \\ \n =1+1 + - @a '= 'a' &lt; &#65; ] [x] * **a**
@@ -62,11 +61,6 @@ def test_symbols_survive_in_every_part_of_a_block(format):
     blocks = [*BLOCKS, Listing("", SYMBOLS)]
     expected = [text for s in SYMBOLS for text in (s, s, s, "x", s, s, s)] + SYMBOLS
     assert READERS[format](encoded(blocks, format)) == expected
-
-
-def test_symbols_survive_in_json():
-    blocks = json.loads(encoded(BLOCKS, "json"))["blocks"]
-    assert [block["rows"] for block in blocks] == [[[s, s]] for s in SYMBOLS]
 
 
 def test_symbols_are_strings_in_a_workbook():
@@ -115,8 +109,6 @@ def test_symbols_survive_in_svg():
         ("png", b"\x89PNG"),
         ("pdf", b"%PDF"),
         ("dot", b"digraph"),
-        ("json", b'{"title"'),
-        ("text", b"title\n</script>\n"),
     ],
 )
 def test_graph_formats(format, start):
@@ -141,8 +133,8 @@ def test_format_by_extension(path, format):
 
 @pytest.mark.parametrize("path", ["a.csv", "a", "folder.svg/a"])
 def test_an_unfit_extension_names_the_choices(path):
-    with pytest.raises(UsageError, match=r"\.txt, \.json, \.dot, \.svg, \.png or \.pdf"):
-        format_for(path, GRAPH_FORMATS)
+    with pytest.raises(UsageError, match=r"\.dot, \.svg, \.png or \.pdf"):
+        format_for(path, PICTURE_FORMATS)
 
 
 def test_an_unfit_format_is_refused():

@@ -1,6 +1,6 @@
 """The process in which the TUI runs a program, so that it can always be stopped.
 
-The first line of standard input is JSON: the grammar's name, and the program's name and text. The
+The first line of standard input is JSON: the language's name, and the program's name and text. The
 rest is the program's own input.
 """
 

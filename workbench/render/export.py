@@ -10,7 +10,8 @@ from workbench.source.wording import listed, quoted
 
 TABLE_FORMATS = ("text", "json", "md", "csv", "latex", "html", "xlsx")
 PICTURE_FORMATS = ("dot", "svg", "png", "pdf")
-GRAPH_FORMATS = ("text", "json", *PICTURE_FORMATS)
+# Each result has a JSON form of its own, which is not made from its blocks.
+BLOCK_FORMATS = tuple(name for name in TABLE_FORMATS if name != "json")
 
 USUAL_EXTENSIONS = {"text": "txt", "latex": "tex"}
 OTHER_NAMES = {"txt": "text", "tex": "latex", "htm": "html", "gv": "dot", "markdown": "md"}
@@ -32,21 +33,13 @@ def format_for(path: str, allowed: Sequence[str]) -> str:
 
 def encode_blocks(blocks: Sequence[Block], format: str) -> Iterable[bytes]:
     """A whole file, in pieces, so that a long table need not be held in memory."""
-    _require(format, TABLE_FORMATS, "a table")
+    _require(format, BLOCK_FORMATS, "a table")
     pieces: Iterable[bytes] = import_module(f"workbench.render.formats.{format}").encode(blocks)
     return pieces
 
 
 def encode_graph(graph: Graph, format: str) -> bytes:
-    _require(format, GRAPH_FORMATS, "a diagram")
-    if format == "text":
-        from workbench.render.formats.text import graph_listing
-
-        return b"".join(encode_blocks([graph_listing(graph)], format))
-    if format == "json":
-        from workbench.render.formats.json import encode_graph
-
-        return encode_graph(graph)
+    _require(format, PICTURE_FORMATS, "a diagram")
     if format == "dot":
         from workbench.render.formats.dot import dot_source
 

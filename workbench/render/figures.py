@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from workbench.analysis.lr_table import LRTable
 from workbench.parsing.tree import Outline
-from workbench.render.automata import automaton_blocks, automaton_graph
+from workbench.render.automata import automaton_blocks
+from workbench.render.automaton_graphs import automaton_graph
 from workbench.render.formats.picture import draw
 from workbench.render.neutral import Block, Graph, Listing
 from workbench.render.tree_graphs import tree_graph

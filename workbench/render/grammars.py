@@ -10,9 +10,16 @@ from workbench.grammar.model import METHOD_NAMES, Grammar, Production
 from workbench.render.neutral import Block, Cell, Listing, Table
 from workbench.source.wording import counted
 
+NO_FAULTS = "No symbol is useless, cyclic or left-recursive."
+
 
 def braced(members: Iterable[str]) -> str:
     return f"{{ {', '.join(members)} }}".replace("{  }", "{ }")
+
+
+def spaced_set(members: Iterable[str]) -> str:
+    """Spaces part the members, since a comma may be one of them."""
+    return " ".join(["{", *members, "}"])
 
 
 def grammar_listing(grammar: Grammar) -> Listing:
@@ -82,7 +89,7 @@ def faults_listing(faults: Sequence[Fault]) -> Listing:
         f"line {_line_of(fault)}: {fault.message}" if fault.place else fault.message
         for fault in faults
     ]
-    return Listing("Findings", lines or ["No symbol is useless, cyclic or left-recursive."])
+    return Listing("Findings", lines or [NO_FAULTS])
 
 
 def _line_of(fault: Fault) -> int | None:

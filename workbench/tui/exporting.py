@@ -11,8 +11,8 @@ from textual.content import Content
 from textual.widgets import Button, Input, OptionList, Static
 
 from workbench.render.export import (
+    BLOCK_FORMATS,
     PICTURE_FORMATS,
-    TABLE_FORMATS,
     USUAL_EXTENSIONS,
     encode_blocks,
     encode_graph,
@@ -25,13 +25,11 @@ from workbench.tui.document import typed_path
 from workbench.tui.view import Export
 from workbench.tui.widgets.choice_list import ChoiceList
 
-DOCUMENT_FORMATS = tuple(name for name in TABLE_FORMATS if name != "json")
-
 
 def formats_of(export: Export) -> tuple[str, ...]:
     return (
         *(PICTURE_FORMATS if export.graph else ()),
-        *(DOCUMENT_FORMATS if export.blocks else ()),
+        *(BLOCK_FORMATS if export.blocks else ()),
     )
 
 

@@ -8,12 +8,13 @@ from hypothesis import strategies as st
 from workbench.render.formats import csv, xlsx
 from workbench.render.neutral import Cell, Listing, Table
 from workbench.source.diagnostics import LimitError
+from workbench.tutor.sheets.delimited import unguarded
 
 
 @settings(derandomize=True)
 @given(st.text("'=+-@ a1/", max_size=5))
 def test_the_formula_guard_can_be_undone(text):
-    assert csv.unguarded(csv.guarded(text)) == text
+    assert unguarded(csv.guarded(text)) == text
     assert not csv.guarded(text).lstrip().startswith(tuple("=+-@"))
 
 

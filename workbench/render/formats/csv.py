@@ -25,11 +25,6 @@ def guarded(text: str) -> str:
     return f"'{text}" if MISREAD.match(text) else text
 
 
-def unguarded(text: str) -> str:
-    """The inverse of `guarded`."""
-    return text.removeprefix("'") if MISREAD.match(text) else text
-
-
 def _field(text: str) -> str:
     text = guarded(visible(text))
     return '"' + text.replace('"', '""') + '"' if NEEDS_QUOTES.search(text) else text

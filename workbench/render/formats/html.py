@@ -42,12 +42,17 @@ def escape(text: str) -> str:
     return html.escape(visible(text))
 
 
-def _page_lines(blocks: Sequence[Block]) -> Iterator[str]:
-    title = next((block.title for block in blocks if block.title), "Parser workbench")
+def page_opening(title: str, style: str) -> Iterator[str]:
+    """All that comes before the content of the body."""
     yield '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'
     yield '<meta name="viewport" content="width=device-width, initial-scale=1">'
     yield f"<title>{escape(title)}</title>"
-    yield f"<style>\n{PAGE_STYLE}\n{STYLE}</style>\n</head>\n<body>"
+    yield f"<style>\n{style}</style>\n</head>\n<body>"
+
+
+def _page_lines(blocks: Sequence[Block]) -> Iterator[str]:
+    title = next((block.title for block in blocks if block.title), "Parser workbench")
+    yield from page_opening(title, f"{PAGE_STYLE}\n{STYLE}")
     yield from _fragment_lines(blocks)
     yield "</body>\n</html>"
 

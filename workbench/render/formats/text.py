@@ -10,7 +10,7 @@ from workbench.render.formats.cells import (
     rereadable,
     width_of,
 )
-from workbench.render.neutral import Block, Cell, Graph, Listing, Table
+from workbench.render.neutral import Block, Cell, Listing, Table
 from workbench.source.wording import visible
 
 GAP = "  "
@@ -107,18 +107,3 @@ def _coloured_line(row: Sequence[str | Cell], texts: list[str], columns: list[Co
         if isinstance(cell, Cell):
             parts[index] = parts[index].replace(texts[index], _styled(texts[index], cell.mark), 1)
     return "".join(parts).rstrip(" ")
-
-
-def graph_listing(graph: Graph) -> Listing:
-    """Any graph as text: each node, what it holds, and where it leads."""
-    titles = {node.name: node.title for node in graph.nodes}
-    links = {node.name: list(node.links) for node in graph.nodes}
-    for edge in graph.edges:
-        links[edge.source].append((edge.label, titles[edge.target]))
-    lines = []
-    for node in graph.nodes:
-        lines.append(" ".join([node.title, *(f"({mark})" for mark in sorted(node.marks) if mark)]))
-        lines += [f"  {text}  {aside}".rstrip() for rows in node.sections for text, aside in rows]
-        lines += [f"  {label} : {to}" if label else f"  -> {to}" for label, to in links[node.name]]
-        lines += [f"  {warning}" for warning in node.warnings]
-    return Listing(graph.title, [*lines, *graph.notes])

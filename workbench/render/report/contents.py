@@ -11,7 +11,7 @@ from workbench.grammar.model import METHOD_NAMES
 from workbench.languages.outlines import ast_outline
 from workbench.parsing.steps import Trace
 from workbench.parsing.tree import parse_outline
-from workbench.render.automata import MOST_ITEMS_IN_FULL
+from workbench.render.automaton_graphs import has_few_items
 from workbench.render.conflicts import conflict_blocks
 from workbench.render.excerpts import excerpt
 from workbench.render.figures import MAX_STATES, Figure, automaton_figure, tree_figure
@@ -73,10 +73,8 @@ def shown_steps(trace: Trace) -> Sequence[int]:
 
 def _automaton(table: LRTable) -> Iterator[Part]:
     figure = automaton_figure(table)
-    states = table.automaton.states.values()
-    is_folded = sum(len(s.kernel) + len(s.closure) for s in states) > MOST_ITEMS_IN_FULL
     yield figure
-    if is_folded and len(states) <= MAX_STATES:
+    if not has_few_items(table.automaton) and len(table.automaton.states) <= MAX_STATES:
         yield figure.text._replace(title="The states in full")
 
 

@@ -7,18 +7,15 @@ from importlib.resources import files
 from workbench.parsing.steps import Trace
 from workbench.render.excerpts import excerpt
 from workbench.render.figures import Figure, inline_svg
-from workbench.render.formats.html import STYLE, escape, html_fragment
+from workbench.render.formats.html import STYLE, escape, html_fragment, page_opening
 from workbench.render.report.contents import Report
 from workbench.render.report.stepper import Stepper
 
 
 def html_report(report: Report) -> Iterator[str]:
-    title = escape(report.title)
-    yield '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'
-    yield '<meta name="viewport" content="width=device-width, initial-scale=1">'
-    yield f"<title>{title}</title>\n<style>\n{STYLE}{_asset('report.css')}</style>\n</head>\n<body>"
+    yield from page_opening(report.title, STYLE + _asset("report.css"))
     links = "".join(f'<a href="#{name.lower()}">{name}</a>' for name in report.sections)
-    yield f"<header><h1>{title}</h1><nav>{links}</nav></header>"
+    yield f"<header><h1>{escape(report.title)}</h1><nav>{links}</nav></header>"
     if report.trace:
         yield from _stepper(report.trace)
     yield "<main>"

@@ -9,6 +9,7 @@ from workbench.grammar.model import EPSILON
 from workbench.parsing.steps import Sprout, Step, Trace
 from workbench.parsing.tree import Outline
 from workbench.render.figures import MAX_TREE_NODES, Figure, tree_figure
+from workbench.render.growing_trees import handle_length
 from workbench.render.narration import conflict_sentence, narrate
 from workbench.render.parse_tables import goto_columns
 from workbench.render.report.contents import shown_steps
@@ -58,7 +59,7 @@ class Stepper:
             sentence = f"{conflict_sentence(self.trace, step)} {sentence}"
         cells = list(islice(top, MOST_STACK_ENTRIES))[::-1]
         row = top.node.symbol if top.state is None else top.state
-        popped = len(move.production.body) if move.production and move.kind == "reduce" else 0
+        popped = handle_length(self.trace, index)
         return {
             "number": index + 1,
             "kind": move.kind,

@@ -13,7 +13,8 @@ from textual.widgets import OptionList, Static
 from workbench.analysis.analysis import LR_METHODS, Analysis
 from workbench.analysis.lr_table import LRTable
 from workbench.grammar.model import METHOD_NAMES
-from workbench.render.automata import automaton_blocks, automaton_graph
+from workbench.render.automata import automaton_blocks
+from workbench.render.automaton_graphs import automaton_graph
 from workbench.source.diagnostics import WorkbenchError
 from workbench.source.wording import counted, shortened
 from workbench.tui.dialogs import Prompt

@@ -21,7 +21,7 @@ from workbench.source.wording import counted
 from workbench.tui.views.phrases import FAINT, GOOD, HEADING, item_phrase, phrase
 from workbench.tui.views.reason_text import reason_phrases
 from workbench.tui.views.table_sheets import QUICK_SEARCH
-from workbench.tui.widgets.grid import Entry, Position, Sheet
+from workbench.tui.widgets.grid import EMPTY_SHEET, Entry, Position, Sheet
 
 MOST_ITEMS = 60
 MOST_LOOKAHEADS = 4
@@ -66,7 +66,7 @@ class SkippedPart(Part):
         self.title, self.length, self.starts, self.refusal = title, 1, [0], refusal
 
     def sheet(self, index: int) -> tuple[Sheet, Position | None]:
-        return Sheet("", 0, lambda row: Entry(""), 0, (), (), lambda row, column: Entry("")), None
+        return EMPTY_SHEET, None
 
     def heading(self, index: int) -> str:
         return "Skipped"

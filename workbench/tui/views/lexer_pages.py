@@ -9,9 +9,10 @@ from textual.content import Content
 from workbench.analysis.budget import Budget
 from workbench.grammar.model import Grammar
 from workbench.lexing.stages import Stages, Trial, pattern_stages, scanner_stages
+from workbench.render.formats.cells import text_of
 from workbench.render.lexical import outcome_text
 from workbench.render.lexical_tables import braced, rounds_table, stage_table
-from workbench.render.neutral import Cell, Table
+from workbench.render.neutral import Table
 from workbench.source.wording import quoted, shortened
 from workbench.tui.views.phrases import BAD, FAINT, GOOD, HEADING, lines, phrase
 from workbench.tui.widgets.grid import Entry, Sheet
@@ -51,7 +52,7 @@ def page_for(question: Question, previous: Page | None, budget: Budget) -> Page:
     else:
         stages = scanner_stages(subject, budget)
     table, trial = stage_table(stages, stage), stages.trial(stage, text)
-    cells = [[c.text if isinstance(c, Cell) else c for c in row] for row in table.rows]
+    cells = [list(map(text_of, row)) for row in table.rows]
     detail = [_verdict(trial, text), _path(trial, text, [row[0] for row in cells], stage)]
     if stage == "min" and stages.pattern is not None:
         detail += _round_lines(rounds_table(stages))

@@ -30,11 +30,6 @@ def lines(parts: Iterable[Content]) -> Content:
     return Content("\n").join(parts)
 
 
-def spaced_set(members: Iterable[str]) -> str:
-    """Spaces part the members, since a comma may be one of them."""
-    return " ".join(["{", *members, "}"])
-
-
 def item_phrase(item: Item) -> Content:
     head, body = item.production.head, item.production.body
     before = " ".join([head, "→", *body[: item.dot], ""])

@@ -11,8 +11,9 @@ from workbench.analysis.reasons import Reason
 from workbench.analysis.set_reasons import SetReasons
 from workbench.analysis.sets import Sets
 from workbench.grammar.model import EPSILON, Production
+from workbench.render.grammars import spaced_set
 from workbench.source.wording import counted
-from workbench.tui.views.phrases import BAD, FAINT, phrase, spaced_set
+from workbench.tui.views.phrases import BAD, FAINT, phrase
 from workbench.tui.views.reason_text import reason_phrases
 from workbench.tui.widgets.grid import Entry, Position, Sheet
 

@@ -15,7 +15,7 @@ from textual.widgets import Static
 
 from workbench.analysis.analysis import METHODS, Analysis, Verdict
 from workbench.grammar.model import METHOD_NAMES
-from workbench.render.grammars import grammar_listing, sets_blocks
+from workbench.render.grammars import NO_FAULTS, grammar_listing, sets_blocks
 from workbench.source.diagnostics import Diagnostic
 from workbench.source.wording import counted
 from workbench.tui.results import Result
@@ -190,7 +190,7 @@ class SetsView(View):
 
 def _finding_lines(findings: Sequence[Diagnostic]) -> Iterator[Content]:
     if not findings:
-        yield phrase(("✓ ", GOOD), "No symbol is useless, cyclic or left-recursive.")
+        yield phrase(("✓ ", GOOD), NO_FAULTS)
     for finding in sorted(findings, key=lambda each: each.severity == "note")[:MOST_FINDINGS]:
         style = "$text-primary" if finding.severity == "note" else "bold $text-warning"
         place = finding.place

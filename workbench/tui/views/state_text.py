@@ -9,6 +9,7 @@ from textual.content import Content
 from workbench.analysis.automaton import Automaton
 from workbench.analysis.items import Item
 from workbench.analysis.lr_table import Action, LRTable
+from workbench.render.grammars import spaced_set
 from workbench.source.wording import visible
 from workbench.tui.views.phrases import (
     ACTION_STYLES,
@@ -19,7 +20,6 @@ from workbench.tui.views.phrases import (
     item_phrase,
     lines,
     phrase,
-    spaced_set,
 )
 
 LOOKAHEADS = "$text-success"

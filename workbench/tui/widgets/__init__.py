@@ -1,1 +1,1 @@
-"""Widgets that several screens use."""
+"""The widgets that the screens are built from."""

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 from pathlib import Path
-from typing import ClassVar, Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple, get_args
 
 from rich.cells import cell_len, set_cell_size
 from rich.segment import Segment
@@ -52,12 +52,15 @@ class Sheet(NamedTuple):
     """Whether the columns share the grid's width, in place of scrolling sideways."""
 
 
+EMPTY_SHEET = Sheet("", 0, lambda row: Entry(""), 0, (), (), lambda row, column: Entry(""))
+
+
 class Grid(ScrollView, can_focus=True):
     DEFAULT_CSS = Path(__file__).with_suffix(".tcss").read_text(encoding="utf-8")
     COMPONENT_CLASSES: ClassVar[set[str]] = {
         f"grid--{part}"
         for part in (
-            *("plain", "faint", "shift", "reduce", "accept", "conflict"),
+            *get_args(Tone),
             *("header", "guide", "row", "stripe", "cursor", "current"),
         )
     }
@@ -95,7 +98,7 @@ class Grid(ScrollView, can_focus=True):
 
     def __init__(self, *, id: str | None = None, classes: str | None = None) -> None:
         super().__init__(id=id, classes=classes)
-        self.sheet = Sheet("", 0, lambda row: Entry(""), 0, (), (), lambda row, column: Entry(""))
+        self.sheet = EMPTY_SHEET
         self.cursor = Position(0, 0)
         self.current: Position | None = None
         """A cell that stays marked wherever the cursor goes."""

@@ -14,13 +14,14 @@ from workbench.tui.results import Result
 from workbench.tui.widgets.grid import Entry, Grid, Sheet
 
 MEASURED_ROWS = 100
+NO_RESULT = "The result appears here as you type."
 
 
 class Summary(Vertical):
     _shown: Result | None = None
 
     def compose(self) -> ComposeResult:
-        yield Static("The result appears here as you type.", id="verdict")
+        yield Static(NO_RESULT, id="verdict")
         grid = Grid()
         grid.can_focus = grid.display = False
         yield grid
@@ -32,7 +33,7 @@ class Summary(Vertical):
         self._shown = result
         grid = self.query_one(Grid)
         grid.display = result is not None
-        verdict = _verdict(result) if result else "The result appears here as you type."
+        verdict = _verdict(result) if result else NO_RESULT
         self.query_one(Static).update(verdict)
         if result:
             grid.show(_sheet(result.analysis.sets))
