@@ -184,3 +184,4 @@ def test_an_example_is_typed_with_real_tokens():
     grammar = analysed("%token num /\\d+/\n%token odd /@z@/\nE -> E + E | num | odd").grammar
     assert typed_text(grammar, ["num", "+", "num"]) == "1 + 1"
     assert typed_text(grammar, ["odd"]) is None
+    assert typed_text(load_grammar("bef"), ["?", "Constant", ";"]) == "? PI ;"

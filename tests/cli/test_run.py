@@ -22,6 +22,7 @@ def test_an_unknown_extension_lists_the_known(workbench, folder):
     result = workbench("run", "p.c")
     assert result.status == 2
     assert ".cherry" in result.err
+    assert workbench("run", "p.c", "--lang", "cmm") == (0, "", "")
 
 
 def test_arguments_reach_the_program(workbench, folder):

@@ -1,5 +1,6 @@
 """The example of a conflict as a parse tree, and as text that can be typed."""
 
+import re
 from collections.abc import Sequence
 
 from workbench.analysis.conflicts.shortest import Example
@@ -38,6 +39,8 @@ def typed_text(grammar: Grammar, terminals: Sequence[str]) -> str | None:
 
     candidates = [rule.pattern for rule in grammar.token_rules if rule.kind == "literal"]
     candidates += [*dict.fromkeys(terminals), *USUAL_TOKENS, *grammar.declarations.examples]
+    # A pattern such as /PI|E/ holds its own examples.
+    candidates += [w for rule in grammar.token_rules for w in re.findall(r"\w+", rule.pattern)]
     spelling: dict[str, str] = {}
     for candidate in candidates:
         for token in scanned(candidate):

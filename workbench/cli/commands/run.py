@@ -11,7 +11,6 @@ from workbench.source.text import Source
 
 EXAMPLES = ("hello.cmm first second", "--ast hello.cmm", "--lang cherry")
 PASSES_ARGUMENTS_ON = True
-OWN_FLAGS = ("--ast", "--extended")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,8 +27,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    while options.arguments and options.arguments[0] in OWN_FLAGS and "--" not in options.typed:
-        setattr(options, options.arguments.pop(0).lstrip("-"), True)
+    if "--" not in options.typed:
+        _take_back_own_options(options)
     if options.file is None:
         if options.lang is None or options.ast:
             raise UsageError("no program is given", hint="Name a file, or --lang for a REPL.")
@@ -42,6 +41,19 @@ def run(options: Namespace) -> int:
         _print_ast(language, source)
         return 0
     return language.run(source, Host(options.arguments))
+
+
+def _take_back_own_options(options: Namespace) -> None:
+    """People write them after the file too, where they would go to the program."""
+    while True:
+        match options.arguments:
+            case ["--ast" | "--extended" as flag, *rest]:
+                setattr(options, flag.lstrip("-"), True)
+            case ["--lang", name, *rest] if name in LANGUAGES:
+                options.lang = name
+            case _:
+                return
+        options.arguments = rest
 
 
 def _language(name: str, options: Namespace) -> Language:

@@ -16,6 +16,7 @@ from workbench.analysis.sentences import Sentences, shortest_sentences
 from workbench.analysis.transforms.forms import FORMS
 from workbench.grammar.loading import read_grammar
 from workbench.grammar.model import Grammar, spelt
+from workbench.parsing.examples import typed_text
 from workbench.render.transformations import language_size, sentences_table, transformation_blocks
 from workbench.source.text import Source, typed_source
 from workbench.source.wording import shortened
@@ -32,7 +33,6 @@ from workbench.tui.views.transform_text import (
     Preview,
     grammar_page,
     preview,
-    typed_form,
 )
 from workbench.tui.widgets.choice_list import ChoiceList, is_stale
 
@@ -218,7 +218,7 @@ class TransformView(View):
             self.post_message(self.Listed(result, sentences))
 
     async def _load(self, sentence: Sequence[str]) -> None:
-        text = typed_form(self._shown.grammar, sentence) if self._shown else None
+        text = typed_text(self._shown.grammar, sentence) if self._shown else None
         if text is None:
             self.notify("No spelling of these tokens was found. Type one on the edit screen.")
         elif await may_discard(self.app, [self.session.input]):

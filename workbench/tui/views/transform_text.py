@@ -1,7 +1,6 @@
 """What the transform screen shows, made off the UI thread."""
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
 
@@ -11,16 +10,13 @@ from workbench.analysis.analysis import Analysis
 from workbench.analysis.transforms.forms import Transformation, transform
 from workbench.grammar.model import Grammar
 from workbench.grammar.writer import rule_lines, write_grammar
-from workbench.lexing.scanner import Scanner
 from workbench.render.transformations import ADDED, REMOVED, step_lines
 from workbench.source.diagnostics import Diagnostic, WorkbenchError
-from workbench.source.text import typed_source
 from workbench.source.wording import counted, shortened
 from workbench.tui.views.phrases import BAD, FAINT, GOOD, lines, phrase
 
 MOST_LINES, LONGEST_LINE = 500, 400
 STEP_STYLES = {REMOVED: "$text-error", ADDED: "$text-success"}
-USUAL_SPELLINGS = ("x", "1", "1.5", '"a"', "'a'", "X", "\n")
 
 
 class Preview(NamedTuple):
@@ -69,24 +65,3 @@ def _remark(remark: Diagnostic) -> Content:
     style = {"error": BAD, "warning": "bold $text-warning", "note": "$text-primary"}
     headline = phrase((f"{remark.severity}: ", style[remark.severity]), remark.message)
     return lines([headline, *(phrase((line, FAINT)) for line in remark.hint.splitlines())])
-
-
-def typed_form(grammar: Grammar, sentence: Sequence[str]) -> str | None:
-    """A text that the scanner reads as `sentence`, if likely spellings of its tokens give one."""
-    scanner = Scanner(grammar)
-
-    def scanned(text: str) -> list[tuple[str, str]]:
-        try:
-            return [(token.symbol, token.text) for token in scanner.scan(typed_source(text))[:-1]]
-        except WorkbenchError:
-            return []
-
-    guesses = [*grammar.declarations.examples, *USUAL_SPELLINGS]
-    for rule in grammar.token_rules:
-        guesses += [rule.pattern] if rule.kind == "literal" else re.findall(r"\w+", rule.pattern)
-    spellings = dict(token for guess in reversed(guesses) for token in reversed(scanned(guess)))
-    words = [spellings.get(terminal, terminal) for terminal in sentence]
-    for text in (" ".join(words), "".join(words)):
-        if [symbol for symbol, _ in scanned(text)] == list(sentence):
-            return text
-    return None
