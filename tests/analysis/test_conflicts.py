@@ -8,6 +8,7 @@ from support.grammars import analysed, grammars, is_parse_tree
 from workbench.analysis.analysis import METHODS, Analysis
 from workbench.analysis.budget import Budget
 from workbench.analysis.conflicts.explanation import Explainer
+from workbench.grammar.loading import load_grammar
 from workbench.parsing.examples import example_tree, typed_text
 from workbench.parsing.tree import Tree
 

@@ -11,7 +11,7 @@ from workbench.parsing.tree import Tree
 from workbench.source.diagnostics import WorkbenchError
 from workbench.source.text import typed_source
 
-USUAL_TOKENS = ("x", "1", "X", "1.0", '"s"', "'c'")
+USUAL_TOKENS = ("x", "1", "X", "1.0", '"s"', "'c'", "\n")
 
 
 def example_tree(grammar: Grammar, example: Example) -> Tree:
@@ -38,7 +38,7 @@ def typed_text(grammar: Grammar, terminals: Sequence[str]) -> str | None:
             return []
 
     candidates = [rule.pattern for rule in grammar.token_rules if rule.kind == "literal"]
-    candidates += [*dict.fromkeys(terminals), *USUAL_TOKENS, *grammar.declarations.examples]
+    candidates += [*USUAL_TOKENS, *grammar.declarations.examples, *dict.fromkeys(terminals)]
     # A pattern such as /PI|E/ holds its own examples.
     candidates += [w for rule in grammar.token_rules for w in re.findall(r"\w+", rule.pattern)]
     spelling: dict[str, str] = {}
