@@ -14,6 +14,7 @@ from measuring import (
     at_least,
     at_most,
     cost_of,
+    medians,
     side_by_side,
 )
 
@@ -22,14 +23,14 @@ STATEMENTS = "rate = 0.5*PI+log(2,8);\ny = (rate-1)^2/sin(rate)+12.25;\n?y*-rate
 
 
 def jobs(scratch, path, *names, rounds=3):
-    """The best cost of each job of peers.py, as it times itself."""
+    """The median cost of each job of peers.py, as it times itself."""
 
     def cost(name):
         memory = cost_of([PYTHON, PEERS, name, path], scratch / "out").megabytes
         return Cost(float((scratch / "out").read_text()), memory)
 
     turns = [[cost(name) for name in names] for _ in range(rounds)]
-    return [min(costs) for costs in zip(*turns, strict=True)]
+    return medians(turns)
 
 
 def size_of(scratch, grammar, method="lalr1"):
@@ -78,7 +79,7 @@ def program(scratch, size):
 
 
 def parsing(scratch):
-    ours, lark = jobs(scratch, program(scratch, 10**6), "our_parse", "lark_parse", rounds=2)
+    ours, lark = jobs(scratch, program(scratch, 10**6), "our_parse", "lark_parse")
     work = "1 MB of bef to a full tree: speed, to Lark's LALR parser"
     yield at_least(work, lark.seconds / ours.seconds, 2, ours.megabytes)
 
@@ -86,7 +87,7 @@ def parsing(scratch):
 def scaling(scratch):
     for flag, size in ("-l", 10**5), ("-c", 10**5), ("--pbu", 10**4), ("--ptd", 10**4):
         small, large = side_by_side(
-            *([BEFCOMPILER, flag, "-f", program(scratch, n)] for n in (size, 10 * size)), rounds=2
+            *([BEFCOMPILER, flag, "-f", program(scratch, n)] for n in (size, 10 * size))
         )
         work = f"`befcompiler {flag}`, {size // 100:,} kB to {size // 1000} kB"
         yield at_most(f"{work}: time", large.seconds / small.seconds, 12)

@@ -35,7 +35,7 @@ def workloads(scratch):
             for command in commands:
                 cost_of(command, scratch / "out")
                 assert (scratch / "out").read_text() == program.with_suffix(".out").read_text()
-            ours, python = side_by_side(*commands, rounds=2)
+            ours, python = side_by_side(*commands)
             ratios.append(
                 (ours.seconds - ours_idle.seconds) / (python.seconds - python_idle.seconds)
             )

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 from pathlib import Path
+from statistics import median_low
 from typing import NamedTuple
 
 SCRIPTS = Path(sys.executable).parent
@@ -45,10 +46,15 @@ def cost_of(command, output=os.devnull):
     return Cost(seconds, peak / (2**20 if sys.platform == "darwin" else 2**10))
 
 
-def side_by_side(*commands, rounds=3):
-    """The best cost of each command. They take turns, so that a busy spell hits them all."""
+def side_by_side(*commands, rounds=5):
+    """The median cost of each command. They take turns, so that a busy spell hits them all."""
     turns = [[cost_of(command) for command in commands] for _ in range(rounds)]
-    return [min(costs) for costs in zip(*turns, strict=True)]
+    return medians(turns)
+
+
+def medians(turns):
+    """Not the best: a short run fits into a quiet spell more often than a long one does."""
+    return [median_low(costs) for costs in zip(*turns, strict=True)]
 
 
 def at_most(work, ratio, limit, megabytes=None):
