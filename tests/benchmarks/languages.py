@@ -3,7 +3,8 @@
 from pathlib import Path
 from statistics import geometric_mean
 
-from measuring import BEFCOMPILER, PYTHON, WORKBENCH, at_most, cost_of, side_by_side
+from generator import jobs
+from measuring import BEFCOMPILER, PYTHON, WORKBENCH, at_most, side_by_side
 
 WORKLOADS = Path(__file__).parent / "workloads"
 ONE_LINERS = {"cmm": "println(1);", "cherry": "PRINT(1)", "numb": "1;", "qwq": "print(1);"}
@@ -23,21 +24,12 @@ def start_up(scratch):
 
 
 def workloads(scratch):
-    """Each side's own start-up is taken off, since Python's would flatter us."""
-    for language, line in ONE_LINERS.items():
-        (scratch / f"one.{language}").write_text(line)
-        ours_idle, python_idle = side_by_side(
-            [WORKBENCH, "run", scratch / f"one.{language}"], [PYTHON, "-c", "pass"], rounds=5
-        )
-        ratios, peak = [], 0
-        for program in sorted((WORKLOADS / language).glob(f"*.{language}")):
-            commands = [WORKBENCH, "run", program], [PYTHON, program.with_suffix(".py")]
-            for command in commands:
-                cost_of(command, scratch / "out")
-                assert (scratch / "out").read_text() == program.with_suffix(".out").read_text()
-            ours, python = side_by_side(*commands)
-            ratios.append(
-                (ours.seconds - ours_idle.seconds) / (python.seconds - python_idle.seconds)
-            )
-            peak = max(peak, ours.megabytes)
-        yield at_most(f"{language} workloads, to plain Python", geometric_mean(ratios), 15, peak)
+    """Both sides time themselves: some workloads take Python less time than its start-up does."""
+    for language in ONE_LINERS:
+        costs = [
+            jobs(scratch, program, "our_program", "plain_program", rounds=5)
+            for program in sorted((WORKLOADS / language).glob(f"*.{language}"))
+        ]
+        ratio = geometric_mean(ours.seconds / python.seconds for ours, python in costs)
+        peak = max(ours.megabytes for ours, _ in costs)
+        yield at_most(f"{language} workloads, to plain Python", ratio, 15, peak)

@@ -3,8 +3,10 @@
 Only the job is timed, not the imports and not the reading of the grammar.
 """
 
+import io
 import sys
 import time
+from contextlib import redirect_stdout
 from pathlib import Path
 
 import workbench
@@ -78,6 +80,31 @@ def lark_parse(path):
     parser = Lark(BEF_FOR_LARK, start="program", parser="lalr", keep_all_tokens=True)
     text = Path(path).read_text()
     return lambda: parser.parse(text)
+
+
+def printing_its_output(work, path):
+    def checked():
+        with redirect_stdout(io.StringIO()) as printed:
+            work()
+        assert printed.getvalue() == Path(path).with_suffix(".out").read_text()
+
+    return checked
+
+
+def our_program(path):
+    from workbench.languages.catalog import language_named
+    from workbench.languages.host import Host
+    from workbench.source.files import read_source
+
+    language, source = language_named(Path(path).suffix[1:]), read_source(path)
+    language.parse(source)  # Builds the parser, which start-up is charged with.
+    return printing_its_output(lambda: language.run(source, Host()), path)
+
+
+def plain_program(path):
+    text = Path(path).with_suffix(".py").read_text()
+    code = compile(text, path, "exec")
+    return printing_its_output(lambda: exec(code, {"__name__": "__main__"}), path)
 
 
 if __name__ == "__main__":
